@@ -8,11 +8,11 @@ linters:
     errcheck:
       # These return the diagnostic that they record, so that notes can be added to it.
       exclude-functions:
-        - (*github.com/esra-lang/esra/pkg/internal/source.List).Errorf
-        - (*github.com/esra-lang/esra/pkg/internal/source.List).Warnf
-        - (*github.com/esra-lang/esra/pkg/internal/source.List).add
-        - (*github.com/esra-lang/esra/pkg/internal/source.Diagnostic).Notef
-        - (*github.com/esra-lang/esra/pkg/internal/source.Diagnostic).Suggest
+        - (*github.com/esra-lang/esra/pkg/internal/input/source.List).Errorf
+        - (*github.com/esra-lang/esra/pkg/internal/input/source.List).Warnf
+        - (*github.com/esra-lang/esra/pkg/internal/input/source.List).add
+        - (*github.com/esra-lang/esra/pkg/internal/input/source.Diagnostic).Notef
+        - (*github.com/esra-lang/esra/pkg/internal/input/source.Diagnostic).Suggest
   exclusions:
     generated: strict
     presets: [std-error-handling]

@@ -8,12 +8,12 @@ import (
 	"slices"
 	"time"
 
-	"github.com/esra-lang/esra/pkg/internal/answer"
-	"github.com/esra-lang/esra/pkg/internal/bup"
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/formula"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/answer"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/bup"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/formula"
 )
 
 type bupModel struct {

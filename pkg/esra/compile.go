@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // CompileOptions say what [Problem.Compile] writes.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/esra-lang/esra/pkg/internal/explain"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/backend/explain"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // A Constraint is one member of a conflict: a piece of the model, for one value of each loop variable.

@@ -5,8 +5,8 @@ import (
 	"regexp"
 	"time"
 
-	"github.com/esra-lang/esra/pkg/internal/solve"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // Decode reads the file at path, which is what a solver printed for the output of [Problem.Compile] under the

@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/esra-lang/esra/pkg/internal/answer"
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/formula"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/answer"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/formula"
 )
 
 // A dimacsModel is a CNF or WCNF file. Having no constants, it is its own instance.

@@ -7,7 +7,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/esra-lang/esra/pkg/internal/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 )
 
 // The encodings that are raced against the automatic ones.

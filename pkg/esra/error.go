@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // A Severity says whether a diagnostic stops the work.

@@ -4,13 +4,13 @@ import (
 	"context"
 	"errors"
 
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/eval"
-	"github.com/esra-lang/esra/pkg/internal/explain"
-	"github.com/esra-lang/esra/pkg/internal/formula"
-	"github.com/esra-lang/esra/pkg/internal/model"
-	"github.com/esra-lang/esra/pkg/internal/solve"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/backend/explain"
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/middle/formula"
 )
 
 // ExplainOptions say how [Problem.Explain] searches. Model and Use must fit the problem but have no

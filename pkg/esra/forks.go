@@ -3,7 +3,7 @@ package esra
 import (
 	"math/big"
 
-	"github.com/esra-lang/esra/pkg/internal/rewrite"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 )
 
 // A Fork is an element set choice: a variable or a constraint, and the ways to rewrite it.

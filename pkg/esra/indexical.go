@@ -4,11 +4,11 @@ import (
 	"context"
 	"slices"
 
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/indexical/normal"
-	"github.com/esra-lang/esra/pkg/internal/indexical/read"
-	"github.com/esra-lang/esra/pkg/internal/indexical/tree"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/normal"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/read"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/tree"
 )
 
 // An indexicalFile has had every check once it is loaded. It has nothing to bind, ground or solve.

@@ -3,11 +3,11 @@ package esra
 import (
 	"context"
 
-	"github.com/esra-lang/esra/pkg/internal/answer"
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/formula"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/answer"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/formula"
 )
 
 // A loader parses and checks a model. Its result is used only if list holds no error.

@@ -4,9 +4,9 @@ import (
 	"context"
 	"io"
 
-	"github.com/esra-lang/esra/pkg/internal/bup/syntax"
-	"github.com/esra-lang/esra/pkg/internal/emit/latex"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/latex"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/bup/syntax"
 )
 
 // writeLaTeX typesets the model as the user wrote it, so neither data nor a choice of model changes the result.

@@ -4,9 +4,9 @@ import (
 	"context"
 	"io"
 
-	"github.com/esra-lang/esra/pkg/internal/emit/minizinc"
-	"github.com/esra-lang/esra/pkg/internal/eval"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/minizinc"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
 )
 
 func (p *Problem) writeMiniZinc(ctx context.Context, w io.Writer, options CompileOptions) error {

@@ -4,8 +4,8 @@ import (
 	"context"
 	"math/big"
 
-	"github.com/esra-lang/esra/pkg/internal/rewrite"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 )
 
 // Models stands for the ways in which the rules can rewrite a problem, numbered from 1. The numbers

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"io"
 
-	"github.com/esra-lang/esra/pkg/internal/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/emit/opb"
-	"github.com/esra-lang/esra/pkg/internal/emit/smt"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/opb"
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/smt"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 )
 
 // A nativeFormat has cardinalities and sums of its own, up to a total weight.

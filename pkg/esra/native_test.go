@@ -11,11 +11,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/esra-lang/esra/pkg/internal/brute"
-	"github.com/esra-lang/esra/pkg/internal/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/eval"
-	"github.com/esra-lang/esra/pkg/internal/sample"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/brute"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/testonly/sample"
 )
 
 // A nativeReader is a real solver for a format. Its patterns find things in the file followed by the output.

@@ -7,14 +7,14 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/esra-lang/esra/pkg/internal/check"
-	"github.com/esra-lang/esra/pkg/internal/emit/opl"
-	"github.com/esra-lang/esra/pkg/internal/eval"
-	"github.com/esra-lang/esra/pkg/internal/model"
-	"github.com/esra-lang/esra/pkg/internal/rewrite"
-	"github.com/esra-lang/esra/pkg/internal/rules"
-	"github.com/esra-lang/esra/pkg/internal/source"
-	"github.com/esra-lang/esra/pkg/internal/syntax"
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/opl"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 )
 
 // plainTries is how many of the most promising models are tried for one that plain OPL can express.

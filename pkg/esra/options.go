@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/esra-lang/esra/pkg/internal/encode"
-	"github.com/esra-lang/esra/pkg/internal/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/encode"
+	"github.com/esra-lang/esra/pkg/internal/middle/formula"
 )
 
 // Options say how a problem becomes a formula. They change its size and how fast it is solved, never

@@ -5,12 +5,12 @@ import (
 	"path/filepath"
 	"strings"
 
-	bupsyntax "github.com/esra-lang/esra/pkg/internal/bup/syntax"
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/indexical/read"
-	"github.com/esra-lang/esra/pkg/internal/parse"
-	"github.com/esra-lang/esra/pkg/internal/source"
-	"github.com/esra-lang/esra/pkg/internal/syntax"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/parse"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	bupsyntax "github.com/esra-lang/esra/pkg/internal/lang/bup/syntax"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/read"
 )
 
 // A Node is a token, or a part of a parse tree.

@@ -19,8 +19,8 @@ import (
 	"sync"
 
 	"github.com/esra-lang/esra/pkg/internal/background"
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // An Input names a model and what goes with it. Only Model is required.

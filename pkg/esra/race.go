@@ -9,8 +9,8 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/esra-lang/esra/pkg/internal/solve"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // A race is one call of Solve, with one entrant or more. The first to prove something wins: that there is

@@ -9,7 +9,7 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // A dataset is the model with one data file, or with none.

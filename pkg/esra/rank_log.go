@@ -16,7 +16,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // Every line of a log starts with logMark and the version of its format.

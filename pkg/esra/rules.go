@@ -7,9 +7,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/esra-lang/esra/pkg/internal/audit"
-	"github.com/esra-lang/esra/pkg/internal/rules"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/audit"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
 )
 
 // BuiltinRules returns the names of the built-in rule sets.

@@ -3,8 +3,8 @@ package esra
 import (
 	"context"
 
-	"github.com/esra-lang/esra/pkg/internal/solve"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // SolveOptions say what [Problem.Solve] looks for. The zero value asks for one solution: the best, if the

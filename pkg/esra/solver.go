@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/esra-lang/esra/pkg/internal/solve"
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 )
 
 // A Solver says which program searches. The zero Solver is gophersat, which is built in.

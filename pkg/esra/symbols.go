@@ -3,9 +3,9 @@ package esra
 import (
 	"context"
 
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/model"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 )
 
 // A Symbol is a declared name, at the place of its declaration.

@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"github.com/esra-lang/esra/pkg/internal/answer"
-	"github.com/esra-lang/esra/pkg/internal/data"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/answer"
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // Verify checks the solutions in a file, and returns them. The file is what `esra solve` printed, in either

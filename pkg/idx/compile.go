@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/esra-lang/esra/pkg/internal/indexical/comet"
-	"github.com/esra-lang/esra/pkg/internal/indexical/gecode"
-	"github.com/esra-lang/esra/pkg/internal/indexical/oscar"
-	"github.com/esra-lang/esra/pkg/internal/indexical/tree"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/comet"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/gecode"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/oscar"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/tree"
 )
 
 // An Output is one file of a target.

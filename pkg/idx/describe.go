@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/esra-lang/esra/pkg/internal/indexical/derive"
-	"github.com/esra-lang/esra/pkg/internal/indexical/tree"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/derive"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/tree"
 )
 
 func (p *Program) list() string {

@@ -15,10 +15,10 @@ import (
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/esra"
-	"github.com/esra-lang/esra/pkg/internal/indexical/builtin"
-	"github.com/esra-lang/esra/pkg/internal/indexical/read"
-	"github.com/esra-lang/esra/pkg/internal/indexical/tree"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/builtin"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/read"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/tree"
 )
 
 // An Input names an indexical file. Only File is required.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/esra-lang/esra/pkg/esra"
 	"github.com/esra-lang/esra/pkg/internal/background"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // stage runs one step, passes on its warnings, and turns whatever goes wrong into an error of this package.

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/esra"
-	"github.com/esra-lang/esra/pkg/internal/indexical/derive"
-	"github.com/esra-lang/esra/pkg/internal/indexical/normal"
-	"github.com/esra-lang/esra/pkg/internal/indexical/tree"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/derive"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/normal"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/tree"
 )
 
 // transform returns the chosen constraints among all, transformed. The faults of each go to list.

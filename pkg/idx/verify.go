@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/esra"
-	"github.com/esra-lang/esra/pkg/internal/indexical/verify"
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/indexical/verify"
 )
 
 // A Verdict is the result of testing one propagator.

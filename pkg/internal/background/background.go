@@ -6,7 +6,7 @@ import (
 	"context"
 	"runtime"
 
-	"github.com/esra-lang/esra/pkg/internal/source"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 // Run returns what work does, which must catch its own panics, and the diagnostics that it listed. If ctx ends

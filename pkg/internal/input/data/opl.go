@@ -1,0 +1,219 @@
+package data
+
+import (
+	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	grammar "github.com/esra-lang/esra/parser/data"
+	"github.com/esra-lang/esra/pkg/internal/input/parse"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+)
+
+var oplGrammar = parse.Grammar[*grammar.DataParser]{
+	Lexer:  func(text antlr.CharStream) antlr.Lexer { return grammar.NewDataLexer(text) },
+	Parser: grammar.NewDataParser,
+}
+
+// An oplReader is the token stream of the generated parser. It holds one token, and builds nodes from
+// those that the parser accepts, so that a large file needs neither a token buffer nor a parse tree.
+type oplReader struct {
+	// TokenStream is nil: an LL(1) parser never seeks.
+	antlr.TokenStream
+	tokens     antlr.TokenSource
+	last, next antlr.Token
+
+	file *source.File
+	// named is set for a file of entries, as opposed to one value.
+	named    bool
+	names    []source.Span
+	open     []Node
+	brackets []bracket
+}
+
+// A bracket is one that is not yet closed. Its items are those of oplReader.open from base on.
+type bracket struct {
+	span source.Span
+	kind NodeKind
+	base int
+}
+
+var (
+	bracketKinds = map[int]NodeKind{
+		grammar.DataLexerLIST: ListNode, grammar.DataLexerSET: SetNode, grammar.DataLexerKEYED: KeyedNode,
+		grammar.DataLexerANGLE: TupleNode, grammar.DataLexerROUND: TupleNode,
+	}
+	closers = map[string]string{"[": "]", "{": "}", "#[": "]#", "<": ">", "(": ")"}
+)
+
+func readOPL(file *source.File) (Entries, error) {
+	r := oplReader{file: file, named: true}
+	if err := r.run(); err != nil {
+		return nil, err
+	}
+	entries := make(Entries, len(r.names))
+	for i, name := range r.names {
+		entries[i] = Entry{Name: name.Text(), Span: name, Node: r.open[i]}
+	}
+	return entries, nil
+}
+
+func readOPLValue(file *source.File) (Node, error) {
+	r := oplReader{file: file}
+	if err := r.run(); err != nil {
+		return Node{}, err
+	}
+	return r.open[0], nil
+}
+
+func (r *oplReader) run() (err error) {
+	defer source.Catch(&err)
+	_, err = parse.Tree(r.file, oplGrammar, func(parser *grammar.DataParser) antlr.ParserRuleContext {
+		r.tokens = parser.GetTokenStream().GetTokenSource()
+		r.next = r.tokens.NextToken()
+		parser.SetTokenStream(r)
+		parser.SetErrorHandler(firstError{antlr.NewDefaultErrorStrategy(), r})
+		parser.BuildParseTrees = false
+		for _, listener := range parser.GetParseListeners() {
+			parser.RemoveParseListener(listener)
+		}
+		if r.named {
+			return parser.File()
+		}
+		return parser.Definition()
+	})
+	return err
+}
+
+func (r *oplReader) LA(offset int) int { return r.LT(offset).GetTokenType() }
+
+func (r *oplReader) LT(offset int) antlr.Token {
+	if offset < 0 {
+		return r.last
+	}
+	return r.next
+}
+
+func (r *oplReader) Consume() {
+	at := parse.TokenSpan(r.file, r.next)
+	switch text := at.Text(); r.next.GetTokenType() {
+	case grammar.DataLexerNUMBER:
+		node := numberNode(text, at)
+		if r.last != nil && r.last.GetTokenType() == grammar.DataLexerDOTS {
+			low := popFrom(&r.open, len(r.open)-1)[0]
+			node = Node{Kind: RangeNode, Span: low.Span.To(at), Parts: &Parts{Items: []Node{low, node}}}
+		}
+		r.open = push(r.open, node)
+	case grammar.DataLexerQUOTED:
+		r.open = push(r.open, Node{Kind: NameNode, Span: at, Parts: &Parts{Text: Unquote(at)}})
+	case grammar.DataLexerNAME:
+		r.word(at)
+	default:
+		r.punctuation(at)
+	}
+	r.last, r.next = r.next, r.tokens.NextToken()
+}
+
+func (r *oplReader) word(at source.Span) {
+	switch text := at.Text(); {
+	case r.named && len(r.brackets) == 0 && len(r.names) == len(r.open):
+		r.names = append(r.names, at)
+	case text == "true":
+		r.open = push(r.open, Node{Kind: BoolNode, Span: at, Int: 1})
+	case text == "false":
+		r.open = push(r.open, Node{Kind: BoolNode, Span: at})
+	default:
+		r.open = push(r.open, Node{Kind: NameNode, Span: at, Parts: &Parts{Text: text}})
+	}
+}
+
+func (r *oplReader) punctuation(at source.Span) {
+	switch at.Text() {
+	case ",", ":", ";", "=", "..":
+	case "]", "}", "]#", ">", ")":
+		r.close(at)
+	default:
+		r.brackets = append(r.brackets, bracket{at, bracketKinds[r.next.GetTokenType()], len(r.open)})
+		checkNesting(len(r.brackets), at)
+	}
+}
+
+func (r *oplReader) close(at source.Span) {
+	opener := r.brackets[len(r.brackets)-1]
+	r.brackets = r.brackets[:len(r.brackets)-1]
+	parts := &Parts{Items: popFrom(&r.open, opener.base)}
+	if opener.kind == KeyedNode {
+		both := parts.Items
+		parts.Keys, parts.Items = make([]Node, len(both)/2), make([]Node, len(both)/2)
+		for i := range parts.Keys {
+			parts.Keys[i], parts.Items[i] = both[2*i], both[2*i+1]
+		}
+	}
+	r.open = push(r.open, Node{Kind: opener.kind, Span: opener.span.To(at), Parts: parts})
+}
+
+// expected says what may follow the tokens accepted so far.
+func (r *oplReader) expected(before string) string {
+	switch {
+	case before == "..":
+		return "an integer"
+	case before == "=" || before == ":" || !r.named && before == "":
+		return "a value"
+	case len(r.brackets) > 0:
+		opener := r.brackets[len(r.brackets)-1]
+		closer := "`" + closers[opener.span.Text()] + "`"
+		if opener.kind != KeyedNode {
+			return "a value or " + closer
+		}
+		if (len(r.open)-opener.base)%2 == 1 {
+			return "`:`"
+		}
+		return "a key or " + closer
+	case !r.named:
+		return "the end of the value"
+	case before == "" || before == ";":
+		return "the name of a constant"
+	case len(r.names) > len(r.open):
+		return "`=`"
+	}
+	return "`;`"
+}
+
+func (r *oplReader) reject() {
+	at, before := parse.TokenSpan(r.file, r.next), r.file.Span(0, 0)
+	if r.last != nil {
+		before = parse.TokenSpan(r.file, r.last)
+	}
+	expected, found := r.expected(before.Text()), "`"+Abridge(at.Text())+"`"
+	after := r.file.Span(int(before.End), int(before.End))
+	if r.next.GetTokenType() == antlr.TokenEOF {
+		at, found = after, "the end of the text"
+	} else if expected == "`;`" && strings.Contains(r.file.Text[before.End:at.Start], "\n") {
+		at = after
+	}
+	err := source.Errorf(at, "expected %s, but found %s", expected, found)
+	if len(r.brackets) > 0 {
+		opener := r.brackets[len(r.brackets)-1].span
+		if found == "`:`" {
+			err.Notef("entries by key are written #[key: value, …]#")
+		} else {
+			err.Notef("the %s at %s is still open", opener.Text(), opener.Place())
+		}
+	}
+	panic(source.Abort{Err: err})
+}
+
+// firstError stops the parser at the first token that it cannot take.
+type firstError struct {
+	antlr.ErrorStrategy
+	reader *oplReader
+}
+
+func (firstError) Sync(antlr.Parser) {}
+
+func (f firstError) ReportError(antlr.Parser, antlr.RecognitionException) { f.reader.reject() }
+
+func (f firstError) RecoverInline(antlr.Parser) antlr.Token {
+	f.reader.reject()
+	return nil
+}

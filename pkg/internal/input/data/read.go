@@ -1,0 +1,86 @@
+package data
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+)
+
+// Read returns what the files and the name=value definitions set. A name that two files set is an error;
+// a definition overrides them, and any definition before it.
+func Read(files []*source.File, defines []string, list *source.List) Entries {
+	var entries Entries
+	position := map[string]int{}
+	set := func(entry Entry) {
+		at, seen := position[entry.Name]
+		switch {
+		case !seen:
+			position[entry.Name] = len(entries)
+			entries = append(entries, entry)
+		case entry.Override:
+			entries[at] = entry
+		default:
+			list.Errorf(entry.Span, "%s is set twice", entry.Name).Notef("it is first set at %s", entries[at].Span.Place())
+		}
+	}
+	for _, file := range files {
+		read, err := readFile(file)
+		list.Add(err)
+		for _, entry := range read {
+			set(entry)
+		}
+	}
+	for _, define := range defines {
+		if entry, err := readDefinition(define); err != nil {
+			list.Add(err)
+		} else {
+			set(entry)
+		}
+	}
+	return entries
+}
+
+func readFile(file *source.File) (entries Entries, err error) {
+	defer source.Catch(&err)
+	r := jsonReader{file: file, text: file.Text}
+	switch first := r.peek(); {
+	case r.at == len(r.text):
+		return nil, nil
+	case first == '{':
+		object := r.whole()
+		for i, key := range object.Keys {
+			entries = append(entries, Entry{Name: key.Text, Span: key.Span, Node: object.Items[i]})
+		}
+		return entries, nil
+	}
+	return readOPL(file)
+}
+
+func readDefinition(define string) (Entry, error) {
+	file, err := source.Decode("-D", []byte(define))
+	if err != nil {
+		return Entry{}, err
+	}
+	name, value, found := strings.Cut(file.Text, "=")
+	entry := Entry{Name: strings.TrimSpace(name), Span: file.Span(0, len(name)), Override: true}
+	if !found || entry.Name == "" {
+		return entry, source.Errorf(file.Span(0, len(file.Text)), "a definition is written name=value")
+	}
+	start := len(name) + 1
+	if n, err := strconv.ParseInt(value, 10, 64); err == nil {
+		entry.Node = Node{Kind: IntNode, Int: n, Span: file.Span(start, len(file.Text))}
+		return entry, nil
+	}
+	inner := &source.File{Name: file.Name, Text: value, Outer: func(offset int) (*source.File, int) { return file, start + offset }}
+	if entry.Node, err = readOPLValue(inner); err != nil {
+		if node, jsonErr := readJSONValue(inner); jsonErr == nil {
+			entry.Node, err = node, nil
+		}
+	}
+	return entry, err
+}
+
+func fail(at source.Span, format string, args ...any) {
+	panic(source.Abort{Err: source.Errorf(at, format, args...)})
+}

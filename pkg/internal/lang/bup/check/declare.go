@@ -1,0 +1,161 @@
+package check
+
+import (
+	"github.com/esra-lang/esra/pkg/internal/input/parse"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/bup/syntax"
+)
+
+type checker struct {
+	list       *source.List
+	program    *Program
+	entities   map[string]*Entity
+	predicates map[string][]*Predicate
+
+	// What is being checked: a field's sizes, a predicate's body, or the output.
+	declaring *Symbol
+	predicate *Predicate
+	printing  bool
+
+	frame   *Frame
+	scope   *Symbol
+	visible map[string][]*Symbol
+}
+
+// Load parses and checks a model with the predicate files that it includes, which are looked for next to
+// the including file and then in folders. It returns nil if list holds an error.
+func Load(file *source.File, open source.Opener, folders []string, list *source.List) *Program {
+	before := list.Errors()
+	tree, err := syntax.Parse(file)
+	if err != nil {
+		list.Add(err)
+		return nil
+	}
+	program := &Program{Viewpoint: &Entity{}, Main: &Predicate{}, Prints: tree.Prints}
+	definitions := program.include(file, tree, open, folders, list)
+	if list.Errors() > before {
+		return nil
+	}
+	c := &checker{
+		list: list, program: program, entities: map[string]*Entity{},
+		predicates: map[string][]*Predicate{}, visible: map[string][]*Symbol{},
+	}
+	c.declarations(tree)
+	c.bodies(definitions, tree.Constraints)
+	c.printing, c.frame = true, &program.Main.Frame
+	program.Output = each(tree.Output, c.printable)
+	if list.Errors() > before {
+		return nil
+	}
+	return program
+}
+
+func (c *checker) declarations(tree *syntax.File) {
+	viewpoint := c.program.Viewpoint
+	var all []*Entity
+	trees := map[*Entity][]*syntax.Decl{viewpoint: tree.Viewpoint}
+	for _, definition := range tree.Entities {
+		entity := &Entity{Name: definition.Name}
+		if first := c.entities[entity.Name.Text]; first != nil {
+			c.twice(entity.Name, first.Name)
+			continue
+		}
+		c.entities[entity.Name.Text], trees[entity], all = entity, definition.Fields, append(all, entity)
+	}
+	all = append(all, viewpoint)
+	c.program.Entities = all
+	for _, entity := range all {
+		entity.byName = map[string]*Symbol{}
+		for slot, decl := range trees[entity] {
+			field := c.declare(decl, entity.byName)
+			field.Owner, field.Slot, entity.Fields = entity, slot, append(entity.Fields, field)
+		}
+	}
+	for _, entity := range all {
+		c.frame = &entity.Frame
+		for slot, decl := range trees[entity] {
+			c.declaring = entity.Fields[slot]
+			c.declaring.Sizes = c.sizes(decl)
+		}
+	}
+	c.declaring = nil
+	heights := map[*Entity]int{}
+	for _, entity := range all {
+		c.summarise(entity, heights, 0)
+	}
+	for _, instance := range viewpoint.Fields {
+		if entity := instance.Type.Entity; entity != nil && entity.needs != nil && entity.needs.Slot >= instance.Slot {
+			c.list.Errorf(instance.Name.Span, "the sizes in %s use %s, so it must be declared before %s",
+				entity.Name.Text, entity.needs.Name.Text, instance.Name.Text)
+		}
+	}
+}
+
+// declare returns the symbol for decl, without its sizes, and adds it to the names that it must differ from.
+func (c *checker) declare(decl *syntax.Decl, siblings map[string]*Symbol) *Symbol {
+	symbol := &Symbol{Name: decl.Name, Type: Type{Rank: len(decl.Sizes)}}
+	switch base := decl.Base.Text; {
+	case base == "var":
+		symbol.Type.Base = Formula
+	case base == "int":
+		symbol.Type.Base = Int
+	case base == "bool":
+		symbol.Type.Base = Bool
+	case c.entities[base] != nil:
+		symbol.Type.Base, symbol.Type.Entity = Record, c.entities[base]
+	default:
+		c.list.Errorf(decl.Base.Span, "there is no entity called %s", base).Suggest(base, append(keys(c.entities), "var", "param"))
+	}
+	if first := siblings[decl.Name.Text]; first != nil {
+		c.twice(decl.Name, first.Name)
+	} else {
+		siblings[decl.Name.Text] = symbol
+	}
+	return symbol
+}
+
+func (c *checker) twice(again, first syntax.Word) {
+	c.list.Errorf(again.Span, "%s is declared twice", again.Text).Notef("it is first declared at %s", first.Span.Place())
+}
+
+func (c *checker) sizes(decl *syntax.Decl) []*Expr {
+	return each(decl.Sizes, func(size *syntax.Expr) *Expr {
+		if size == nil {
+			c.list.Errorf(decl.Name.Span, "%s needs a size in each dimension; only a predicate's parameter can leave it out", decl.Name.Text)
+			return c.invalid(decl.Name.Span)
+		}
+		return c.number(size)
+	})
+}
+
+func (e *Entity) need(declaration *Symbol) {
+	if declaration != nil && (e.needs == nil || declaration.Slot > e.needs.Slot) {
+		e.needs = declaration
+	}
+}
+
+// summarise works out what an entity holds and needs at any depth. Heights has how deep the entities that
+// are done nest, and -1 for those under way.
+func (c *checker) summarise(entity *Entity, heights map[*Entity]int, depth int) int {
+	if height, seen := heights[entity]; seen {
+		return height
+	}
+	height := 0
+	heights[entity] = -1
+	for _, field := range entity.Fields {
+		switch inner := field.Type.Entity; {
+		case inner == nil:
+		case heights[inner] < 0:
+			c.list.Errorf(field.Name.Span, "%s cannot contain itself, as it does through %s", inner.Name.Text, field.Name.Text)
+		case depth > parse.MaxNesting || c.summarise(inner, heights, depth+1) >= parse.MaxNesting:
+			c.list.Add(parse.TooDeep(field.Name.Span))
+		default:
+			height = max(height, heights[inner]+1)
+			entity.need(inner.needs)
+		}
+		entity.HasParams = entity.HasParams || field.Type.HasParams()
+		entity.HasVars = entity.HasVars || field.Type.HasVars()
+	}
+	heights[entity] = height
+	return height
+}

@@ -1,0 +1,122 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/esra-lang/esra/internal/spelling"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
+)
+
+var ownCalls = []string{"alldifferent", "closure", "dom"}
+
+func (c *checker) ruleCalls() []string {
+	if c.scope.Calls == nil {
+		return nil
+	}
+	return c.scope.Calls.Names()
+}
+
+func (c *checker) call(name string, at source.Span, trees []*syntax.Expr) *model.Expr {
+	if slices.Contains(ownCalls, name) && len(trees) != 1 {
+		c.failf(at, "%s takes 1 argument, but here it has %d", name, len(trees))
+	}
+	if name == "closure" {
+		return c.closure(trees[0])
+	}
+	if !slices.Contains(ownCalls, name) && !slices.Contains(c.ruleCalls(), name) {
+		c.unknownCall(name, at)
+	}
+	args := c.each(trees, c.value)
+	switch {
+	case name == "dom":
+		root := Root(args[0])
+		if root == nil || root.Type.Kind != model.Set {
+			c.failf(trees[0].Span, "dom takes a decision variable or a constant set, but %s is neither", excerpt(trees[0].Span))
+		}
+		return root
+	case name != "alldifferent":
+	case args[0].Type.Kind == model.Array:
+		return c.node(model.OpAllDifferent, model.BoolType, at, args...)
+	case args[0].Type.Kind != model.Set || args[0].Type.Elem.Kind != model.Tuple:
+		c.mismatch(trees[0], args[0], "an array or a mapping")
+	case !slices.Contains(c.ruleCalls(), name):
+		return c.call("injective", at, trees)
+	}
+	return c.define(name, at, args)
+}
+
+// define asks the rule set what a call means.
+func (c *checker) define(name string, at source.Span, args []*model.Expr) *model.Expr {
+	// Nothing says what type the rule wants, so an empty set or a quoted name takes that of its neighbours.
+	for i, arg := range args {
+		for _, other := range []*model.Expr{args[0], args[max(i-1, 0)]} {
+			if arg.Type.Kind == other.Type.Kind {
+				c.unify(arg.Type, other.Type)
+			}
+		}
+	}
+	for _, arg := range args {
+		c.settle(arg.Type)
+	}
+	means, err := c.scope.Calls.Define(name, args, c.place(at))
+	if err != nil {
+		var errors source.List
+		errors.Add(err)
+		for _, d := range errors.Items {
+			if d.Span.File == nil {
+				d.Span = at
+			}
+		}
+		c.list.Add(&errors)
+		panic(abandoned{})
+	}
+	if means.Type.Kind != model.Bool {
+		return means
+	}
+	if len(c.pending) > 0 {
+		// Rewriting leaves declarations alone, and an export could not spell the call.
+		return term.And(means.Span, term.NewFacts().Defined(means, args...), means)
+	}
+	e := c.node(model.OpCall, model.BoolType, at, args...)
+	e.Text, e.Means = name, means
+	return e
+}
+
+func (c *checker) unknownCall(name string, at source.Span) {
+	at.End = min(at.End, at.Start+int32(len(name)))
+	first, _, hyphenated := strings.Cut(name, "-")
+	candidates := slices.Concat(ownCalls, c.ruleCalls())
+	d := source.Errorf(at, "%s is not a known call", name)
+	switch {
+	case c.universe != nil:
+		d.Message = name + " is neither declared nor a known call"
+		d.Suggest(name, append(candidates, c.visible()...))
+	case c.declared(name):
+		d.Notef("an entry or an image is written with square brackets: %s[i]", name)
+	case hyphenated && c.declared(first):
+		d.Notef("for a subtraction, put spaces around the minus")
+	case spelling.Nearest(name, candidates) != "":
+		d.Suggest(name, candidates)
+	default:
+		d.Notef("a new constraint can be defined in a rule file")
+	}
+	c.fail(d)
+}
+
+// hyphenatedCall finds a call such as max-map-weight(…) in what the relational grammar reads as a
+// subtraction. It returns the name, and the last operand, which has the arguments.
+func (c *checker) hyphenatedCall(t *syntax.Expr) (string, *syntax.Expr) {
+	last := t.Args[len(t.Args)-1]
+	if t.Op != model.OpAdd || last.Op != model.OpNeg || last.Args[0].Op != syntax.OpApply {
+		return "", nil
+	}
+	name := t.Span.File.Text[t.Span.Start:last.Args[0].Args[0].Span.End]
+	if !slices.Contains(c.ruleCalls(), name) {
+		return "", nil
+	}
+	return name, last.Args[0]
+}

@@ -1,0 +1,230 @@
+package eval
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+)
+
+// Vet finds the errors that need the data but no solution: overflow, an endless loop, and a constant term or
+// index that is undefined where it can only be an off-by-one. It reports the first of each statement.
+func Vet(ctx context.Context, m *model.Model, in *data.Instance) error {
+	var statements []*model.Expr
+	if m.Objective != nil {
+		statements = append(statements, m.Objective)
+	}
+	for _, constraint := range m.Constraints {
+		if constraint.Of == nil {
+			statements = append(statements, model.Conjuncts(constraint.Expr)...)
+		}
+	}
+	v := newVetter(newCompiler(ctx, in))
+	var list source.List
+	for _, e := range statements {
+		err := attempt(func() {
+			v.estimates.of(e)
+			v.refuseEndless(e)
+			if run := sequence(v.offByOne(e), v.probe(e)); run != nil {
+				run()
+			}
+		})
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		if list.Add(err); list.Errors() >= source.MaxErrors {
+			break
+		}
+	}
+	return list.Err()
+}
+
+// A vetter compiles an expression to a loopFunc that aborts at an error, or to nil if there can be none.
+type vetter struct {
+	*compiler
+	estimates estimator
+}
+
+func newVetter(c *compiler) *vetter {
+	return &vetter{c, estimator{
+		c: c, decls: map[*model.Decl]estimate{}, exprs: map[*model.Expr]estimate{}, risky: map[*model.Expr]bool{},
+	}}
+}
+
+// sequence runs those of the steps that are not nil, and is nil if there are none.
+func sequence(steps ...loopFunc) loopFunc {
+	steps = slices.DeleteFunc(steps, func(step loopFunc) bool { return step == nil })
+	if len(steps) == 0 {
+		return nil
+	}
+	return inTurn(steps)
+}
+
+// refuseEndless aborts at a generator in e whose set reaches inf or sup.
+func (v *vetter) refuseEndless(e *model.Expr) {
+	for _, g := range e.Gens {
+		if v.isEndless(g.Set) {
+			abort(v.tooMany(v.scope, g.Set))
+		}
+	}
+	for child := range e.Children {
+		v.refuseEndless(child)
+	}
+}
+
+func (v *vetter) isEndless(set *model.Expr) bool {
+	switch set.Op {
+	case model.OpRange:
+		lo, hi := set.Args[0], set.Args[1]
+		return lo.Op == model.OpInt && lo.Int == math.MinInt64 && v.estimates.of(hi).column(0).Hi > -endless ||
+			hi.Op == model.OpInt && hi.Int == math.MaxInt64 && v.estimates.of(lo).column(0).Lo < endless
+	case model.OpRef:
+		return !set.Varies && v.estimates.of(set).size > endless
+	case model.OpProduct, model.OpUnion:
+		return v.estimates.of(set).size > endless && slices.ContainsFunc(set.Args, v.isEndless)
+	}
+	return false
+}
+
+// offByOne vets an expression that has nothing above it that could make undefinedness intended.
+func (v *vetter) offByOne(e *model.Expr) loopFunc {
+	switch e.Op {
+	case model.OpAnd, model.OpEq, model.OpNe, model.OpLt, model.OpLe, model.OpGt, model.OpGe, model.OpIndicator,
+		model.OpAdd, model.OpNeg, model.OpMul, model.OpAbs, model.OpMin, model.OpMax, model.OpCard, model.OpColumn:
+		return sequence(compileAll(e.Args, v.offByOne)...)
+	case model.OpDiv, model.OpMod:
+		return sequence(v.offByOne(e.Args[0]), v.offByOne(e.Args[1]), v.mustBeDefined(e))
+	case model.OpForall, model.OpSum:
+		return v.offByOneUnder(e)
+	case model.OpIndex, model.OpImage:
+		if e.Args[0].Varies {
+			return v.constantIndices(e)
+		}
+	}
+	return v.mustBeDefined(e)
+}
+
+func (v *vetter) offByOneUnder(e *model.Expr) loopFunc {
+	if e.Filter != nil && e.Filter.Varies || slices.ContainsFunc(e.Gens, func(g model.Generator) bool { return g.Set.Varies }) {
+		return nil
+	}
+	needed := slices.ContainsFunc(e.Gens, func(g model.Generator) bool { return !v.surelyDefined(g.Set) })
+	run := v.over(e, func() loopFunc {
+		if body := v.offByOne(e.Args[0]); body != nil {
+			needed = true
+			return body
+		}
+		return inTurn(nil)
+	})
+	if !needed {
+		return nil
+	}
+	return v.insist(func() bool { return run() != undefined })
+}
+
+func (v *vetter) insist(defined testFunc) loopFunc {
+	return func() outcome {
+		if !defined() {
+			abort(v.gap())
+		}
+		return finished
+	}
+}
+
+func (v *vetter) mustBeDefined(e *model.Expr) loopFunc {
+	if e.Varies || v.surelyDefined(e) {
+		return nil
+	}
+	return v.insist(v.defined(e))
+}
+
+// surelyDefined reports whether the estimates show that a constant term is never undefined.
+func (v *vetter) surelyDefined(e *model.Expr) bool {
+	if e.Type.Kind == model.Bool {
+		return true
+	}
+	switch e.Op {
+	case model.OpMinOver, model.OpMaxOver:
+		return false
+	case model.OpDiv, model.OpMod:
+		if divisor := v.estimates.of(e.Args[1]).column(0); divisor.Lo <= 0 && divisor.Hi >= 0 {
+			return false
+		}
+	case model.OpIndex, model.OpImage:
+		sets := indexSets(e)
+		if sets == nil || e.Op == model.OpImage && indexed(e).Shape != model.Mapping {
+			return false
+		}
+		for i, index := range sets {
+			if !v.estimates.within(e.Args[i+1], v.required(index)()) {
+				return false
+			}
+		}
+	}
+	for child := range e.Children {
+		if !v.surelyDefined(child) {
+			return false
+		}
+	}
+	return true
+}
+
+// indexed returns the declaration that an OpIndex or OpImage looks into, or nil for a computed set.
+func indexed(e *model.Expr) *model.Decl {
+	if e = e.Args[0]; e.Op == model.OpIndex {
+		e = e.Args[0]
+	}
+	if e.Op != model.OpRef {
+		return nil
+	}
+	return e.Decl
+}
+
+// indexSets returns the constant sets that the indices of an OpIndex or OpImage should lie in, if there are any.
+func indexSets(e *model.Expr) []*model.Expr {
+	switch d := indexed(e); {
+	case e.Op == model.OpIndex:
+		return d.Index
+	case d != nil && d.Codomain != nil && !d.Domain.Varies && d.Domain.Type.Elem.Width() == e.Args[1].Type.Width():
+		return []*model.Expr{d.Domain}
+	}
+	return nil
+}
+
+// constantIndices vets the constant indices of a variable.
+func (v *vetter) constantIndices(e *model.Expr) loopFunc {
+	steps := []loopFunc{v.offByOne(e.Args[0])}
+	for i, index := range indexSets(e) {
+		steps = append(steps, v.constantIndex(e, e.Args[i+1], index)...)
+	}
+	return sequence(steps...)
+}
+
+func (v *vetter) constantIndex(e, arg, index *model.Expr) (steps []loopFunc) {
+	if arg.Varies {
+		// The arguments of a function on a product are indices in their own right.
+		if arg.Op == model.OpTuple && index.Op == model.OpProduct && slices.EqualFunc(arg.Args, index.Args,
+			func(part, factor *model.Expr) bool { return part.Type.Width() == factor.Type.Elem.Width() }) {
+			for i, part := range arg.Args {
+				steps = append(steps, v.constantIndex(e, part, index.Args[i])...)
+			}
+		}
+		return steps
+	}
+	keys := v.required(index)()
+	if v.surelyDefined(arg) && v.estimates.within(arg, keys) {
+		return nil
+	}
+	fill, key := v.row(arg), make(data.Row, arg.Type.Width())
+	gap := v.because(e, func() string { return v.outside(key, arg.Type, index) })
+	return []loopFunc{v.insist(func() bool {
+		if !fill(key) {
+			return false
+		}
+		v.gap = gap
+		return keys.has(key)
+	})}
+}

@@ -1,0 +1,150 @@
+package ground
+
+import (
+	"slices"
+
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+)
+
+// A loop runs through the bindings of a quantifier.
+type loop struct {
+	g      *grounder
+	levels []level
+	// tests[i] are the parts of the filter that can be tested once i levels are bound.
+	tests [][]func() lit
+	// exhaustive is set when a later set may be undefined, so that no binding can be skipped.
+	exhaustive bool
+	// costly is set when no constant test can spare a binding its gates or clauses.
+	costly bool
+
+	visit   func(guard lit) bool
+	defined []lit
+}
+
+type level struct {
+	at     source.Span
+	set    func() (set, lit)
+	locals []*local
+}
+
+// loop compiles the generators and the filter of e, and runs body in their scope.
+func (g *grounder) loop(e *model.Expr, body func()) *loop {
+	l := &loop{g: g, tests: make([][]func() lit, len(e.Gens)+1)}
+	l.costly = e.Varies && !slices.ContainsFunc(model.Conjuncts(e.Filter), func(part *model.Expr) bool { return !part.Varies })
+	outer := len(g.locals)
+	// depths[i] is the depth of the scope with i levels bound.
+	depths, earliest := []int{outer}, 1
+	for i, generator := range e.Gens {
+		if i > 0 && !g.total(generator.Set) {
+			earliest, l.exhaustive = i+1, true
+		}
+		lv := level{at: generator.Set.Span, set: g.set(generator.Set)}
+		for _, d := range generator.Locals {
+			lv.locals = append(lv.locals, g.bind(d))
+		}
+		l.levels, depths = append(l.levels, lv), append(depths, len(g.locals))
+	}
+	// Constant tests go first, so that a binding that fails one builds no gate.
+	for _, varies := range []bool{false, true} {
+		for _, part := range model.Conjuncts(e.Filter) {
+			if part.Varies == varies {
+				var test func() lit
+				at, _ := slices.BinarySearch(depths, g.reach(func() { test = g.condition(part) }))
+				// A test stays behind those written before it, which may be there to keep it from overflowing.
+				earliest = min(max(at, earliest), len(e.Gens))
+				if _, simple := simpleTests[part.Op]; simple && !l.exhaustive && len(part.Args[0].Args)+len(part.Args[1].Args) == 0 {
+					l.tests[max(at, 1)] = append(l.tests[max(at, 1)], test)
+				} else {
+					l.tests[earliest] = append(l.tests[earliest], test)
+				}
+			}
+		}
+	}
+	body()
+	g.locals = g.locals[:outer]
+	return l
+}
+
+var simpleTests = map[model.Op]struct{}{model.OpEq: {}, model.OpNe: {}, model.OpLt: {}, model.OpLe: {}, model.OpGt: {}, model.OpGe: {}}
+
+// run calls visit for each possible binding, with the literal that says it is one, until visit returns
+// false. It returns the literal that says that the sets are defined.
+func (l *loop) run(visit func(guard lit) bool) lit {
+	l.visit, l.defined = visit, l.defined[:0]
+	l.descend(0, yes)
+	return l.g.all(l.defined)
+}
+
+func (l *loop) descend(bound int, guard lit) bool {
+	g := l.g
+	for _, test := range l.tests[bound] {
+		if guard = g.both(guard, test()); guard == no {
+			return true
+		}
+	}
+	if bound == len(l.levels) {
+		return l.visit(guard) || l.exhaustive
+	}
+	lv := &l.levels[bound]
+	s, defined := lv.set()
+	if defined != yes {
+		l.defined = append(l.defined, g.Or(-guard, defined))
+	}
+	if defined == no {
+		return true
+	}
+	t := s.table(g)
+	endless := t.members.Len() > data.Endless
+	if endless && l.costly {
+		lv.refuse()
+	}
+	if l.costly && t.members.Len() > formula.DefaultMaxSize {
+		g.Afford(t.members.Len())
+	}
+	i := 0
+	for row := range t.members.All {
+		if g.Tick(); endless && i == endlessTries {
+			lv.refuse()
+		}
+		present := g.both(guard, t.guard(int64(i)))
+		if i++; present == no {
+			continue
+		}
+		for _, local := range lv.locals {
+			row = row[copy(local.cells, row):]
+			local.bindings++
+		}
+		if !l.descend(bound+1, present) {
+			return false
+		}
+	}
+	return true
+}
+
+// A loop over an endless set may be settled by one of its first members; it gets this many.
+const endlessTries = 1000
+
+func (lv *level) refuse() {
+	panic(source.Abort{Err: source.Errorf(lv.at, "this set has too many members to go through them all")})
+}
+
+// both is And, quick on constants.
+func (g *grounder) both(p, q lit) lit {
+	switch {
+	case p == yes || q == no:
+		return q
+	case q == yes || p == no:
+		return p
+	}
+	return g.And(p, q)
+}
+
+func (g *grounder) all(lits []lit) lit {
+	if len(lits) == 0 {
+		return yes
+	}
+	return g.And(lits...)
+}

@@ -1,0 +1,253 @@
+package ground
+
+import (
+	"math"
+	"slices"
+
+	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+)
+
+// A set is the value of a set expression. Each form answers what it can without listing its members,
+// so that wide ranges and large products stay cheap.
+type set interface {
+	has(g *grounder, row []integer) lit
+	card(g *grounder) integer
+	// table lists the possible members.
+	table(g *grounder) *table
+}
+
+func (g *grounder) set(e *model.Expr) func() (set, lit) {
+	if e.Op == model.OpRef && e.Decl.Role == model.Variable {
+		s := g.variables[e.Decl].sets[0]
+		return func() (set, lit) { return s, yes }
+	}
+	return hoisted(g, e, g.computedSet)
+}
+
+func (g *grounder) computedSet(e *model.Expr) func() (set, lit) {
+	switch e.Op {
+	case model.OpRef:
+		members, listed := g.in.Values[e.Decl].(*data.Set)
+		if !listed {
+			return g.set(e.Decl.Value)
+		}
+		s := &table{members: members}
+		return func() (set, lit) { return s, yes }
+	case model.OpIndex:
+		return g.setEntry(e)
+	case model.OpRange:
+		return g.rangeSet(e)
+	case model.OpSet:
+		members := each(e.Args, g.row)
+		return func() (set, lit) {
+			l, defined := &list{width: e.Type.Elem.Width()}, yes
+			for _, member := range members {
+				columns, ok := member()
+				l.add(yes, columns)
+				defined = g.both(defined, ok)
+			}
+			return l.finish(g), defined
+		}
+	case model.OpComprehension:
+		members := aggregate(g, e, g.row)
+		return func() (set, lit) {
+			l := &list{width: e.Type.Elem.Width()}
+			defined := members(func(guard lit, columns []integer) {
+				g.Afford(int64(len(l.guards)))
+				l.add(guard, columns)
+			})
+			return l.finish(g), defined
+		}
+	case model.OpUnionOver:
+		parts := aggregate(g, e, g.set)
+		return func() (set, lit) {
+			u := &union{width: e.Type.Elem.Width()}
+			defined := parts(u.add)
+			return u.finish(g), defined
+		}
+	case model.OpUnion, model.OpInter, model.OpDiff, model.OpProduct, model.OpClosure:
+		return g.setOperation(e)
+	}
+	panic(unexpected(e))
+}
+
+func (g *grounder) rangeSet(e *model.Expr) func() (set, lit) {
+	first, last := g.number(e.Args[0]), g.number(e.Args[1])
+	return func() (set, lit) {
+		lo, loDefined := first()
+		hi, hiDefined := last()
+		if p, q, fixed := fixedPair(lo, hi); fixed {
+			return &table{members: data.Range(p, q)}, g.both(loDefined, hiDefined)
+		}
+		return &interval{lo: lo, hi: hi}, g.both(loDefined, hiDefined)
+	}
+}
+
+func (g *grounder) setOperation(e *model.Expr) func() (set, lit) {
+	operands := each(e.Args, g.set)
+	return func() (set, lit) {
+		sets, defined := make([]set, len(operands)), yes
+		for i, operand := range operands {
+			var ok lit
+			sets[i], ok = operand()
+			defined = g.both(defined, ok)
+		}
+		switch g.At = &e.Span; e.Op {
+		case model.OpUnion:
+			u := &union{width: e.Type.Elem.Width()}
+			for _, s := range sets {
+				u.add(yes, s)
+			}
+			return u.finish(g), defined
+		case model.OpProduct:
+			p := &product{factors: sets}
+			for _, arg := range e.Args {
+				p.widths = append(p.widths, arg.Type.Elem.Width())
+			}
+			return p, defined
+		case model.OpClosure:
+			pairs := sets[0].table(g)
+			if pairs.guards != nil {
+				panic(unexpected(e))
+			}
+			return &table{members: g.closure(pairs.members)}, defined
+		}
+		return g.restrict(sets, e.Op == model.OpInter), defined
+	}
+}
+
+// sameSet returns the literal that says that s and t have the same members.
+func (g *grounder) sameSet(s, t set) lit {
+	p, pListed := s.(*table)
+	q, qListed := t.(*table)
+	if !pListed || !qListed || !p.members.Equal(q.members) {
+		return g.both(g.subset(s, t), g.subset(t, s))
+	}
+	var agree []lit
+	for i := range max(len(p.guards), len(q.guards)) {
+		agree = append(agree, g.Iff(p.guard(int64(i)), q.guard(int64(i))))
+	}
+	return g.all(agree)
+}
+
+func (g *grounder) subset(s, t set) lit {
+	var parts []lit
+	switch s := s.(type) {
+	case *list:
+		for i, guard := range s.guards {
+			parts = append(parts, g.Or(-guard, t.has(g, s.row(i))))
+		}
+		return g.all(parts)
+	case *union:
+		for i, part := range s.parts {
+			parts = append(parts, g.Or(-s.guards[i], g.subset(part, t)))
+		}
+		return g.all(parts)
+	}
+	if inner, outer := intervalsOf(s), intervalsOf(t); inner != nil && outer != nil && min(len(inner), len(outer)) == 1 {
+		for _, run := range inner {
+			ways := []lit{-g.atMost(run.lo, run.hi)}
+			for _, around := range outer {
+				ways = append(ways, g.both(g.atMost(around.lo, run.lo), g.atMost(run.hi, around.hi)))
+			}
+			parts = append(parts, g.Or(ways...))
+		}
+		return g.all(parts)
+	}
+	if inner, outer := constantMembers(s), constantMembers(t); inner != nil && outer != nil && inner.Width() == 1 {
+		return formula.Bool(intersect(inner, outer).Equal(inner))
+	}
+	var columns []integer
+	listed, i := s.table(g), int64(0)
+	for member := range listed.members.All {
+		columns = constants(columns, member)
+		switch part := g.Or(-listed.guard(i), t.has(g, columns)); {
+		case part == no:
+			return no
+		case part != yes:
+			parts = append(parts, part)
+		}
+		i++
+		g.Tick()
+		g.Afford(int64(len(parts)))
+	}
+	return g.all(parts)
+}
+
+// constantMembers returns the members of a listed set that does not vary, and else nil.
+func constantMembers(s set) *data.Set {
+	if t, ok := s.(*table); ok && t.guards == nil {
+		return t.members
+	}
+	return nil
+}
+
+// intervalsOf returns s as intervals with gaps between them, if it has that form.
+func intervalsOf(s set) []*interval {
+	if run, ok := s.(*interval); ok {
+		return []*interval{run}
+	}
+	members := constantMembers(s)
+	if members == nil || members.Width() != 1 {
+		return nil
+	}
+	runs := []*interval{{lo: formula.Const(1)}}
+	if members.Len() > 0 {
+		runs = runs[:0]
+	}
+	for _, run := range members.Runs() {
+		runs = append(runs, &interval{lo: formula.Const(run.Lo), hi: formula.Const(run.Hi)})
+	}
+	return runs
+}
+
+func intersect(s, t *data.Set) *data.Set {
+	var runs []data.Interval
+	for p, q := s.Runs(), t.Runs(); len(p) > 0 && len(q) > 0; {
+		runs = append(runs, data.Interval{Lo: max(p[0].Lo, q[0].Lo), Hi: min(p[0].Hi, q[0].Hi)})
+		if p[0].Hi < q[0].Hi {
+			p = p[1:]
+		} else {
+			q = q[1:]
+		}
+	}
+	return data.Intervals(runs)
+}
+
+func complement(s *data.Set) *data.Set {
+	gaps := []data.Interval{{Lo: math.MinInt64, Hi: math.MaxInt64}}
+	for _, run := range s.Runs() {
+		if gaps[len(gaps)-1].Hi = run.Lo - 1; run.Lo == math.MinInt64 {
+			gaps = gaps[:0]
+		}
+		if run.Hi < math.MaxInt64 {
+			gaps = append(gaps, data.Interval{Lo: run.Hi + 1, Hi: math.MaxInt64})
+		}
+	}
+	return data.Intervals(gaps)
+}
+
+// closure returns the pairs whose second half is reached from the first in one or more steps.
+func (g *grounder) closure(pairs *data.Set) *data.Set {
+	half := pairs.Width() / 2
+	var cells []int64
+	// visited[i] is one more than the position of the last start from which step i was taken.
+	visited := make([]int64, pairs.Len())
+	for first := int64(0); first < pairs.Len(); {
+		start := pairs.At(first)[:half]
+		for queue := []data.Row{start}; len(queue) > 0; queue = queue[1:] {
+			from, to := pairs.Starting(queue[0])
+			for i := from; i < to && visited[i] != first+1; i++ {
+				visited[i] = first + 1
+				queue = append(queue, pairs.At(i)[half:])
+				cells = append(append(cells, start...), pairs.At(i)[half:]...)
+				g.Tick()
+			}
+		}
+		g.Afford(int64(len(cells) / pairs.Width()))
+		_, first = pairs.Starting(start)
+	}
+	return data.NewSet(pairs.Width(), slices.Clip(cells))
+}

@@ -1,0 +1,132 @@
+package rules
+
+import (
+	"math"
+	"slices"
+
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
+)
+
+// Bindings give pattern variables the trees that they matched.
+type Bindings map[string]*model.Expr
+
+// Bind gives name the tree e. It fails if e is nil, or if name has a different one already.
+func (b Bindings) Bind(name string, e *model.Expr) bool {
+	if old, ok := b[name]; ok {
+		return term.Same(old, e)
+	}
+	b[name] = e
+	return e != nil
+}
+
+// BindVariable matches a rule's declaration against a variable, or each entry of an array of them, for
+// which self stands.
+func (r *Rule) BindVariable(d *model.Decl, self *model.Expr, facts *term.Facts) (Bindings, bool) {
+	if !r.mayDeclare(d.Shape) {
+		return nil, false
+	}
+	pattern := r.Pattern.Decl()
+	b := Bindings{pattern.Name: self}
+	return b, pattern.Shape == d.Shape && b.parts(pattern, d, self.Span) && r.Admits(b, facts)
+}
+
+// Admits adds what `where` names to the bindings of the rule's pattern, and reports whether they have
+// the types there and pass the rule's tests.
+func (r *Rule) Admits(b Bindings, facts *term.Facts) bool {
+	return r.misfit(b, facts) == nil && Pass(r.When, b)
+}
+
+// misfit returns the first entry of `where` that fails.
+func (r *Rule) misfit(b Bindings, facts *term.Facts) *Named {
+	for i, entry := range r.Where {
+		if !b.typed(entry.Template.Type(), b[entry.Name], facts) {
+			return &r.Where[i]
+		}
+	}
+	return nil
+}
+
+func (b Bindings) typed(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) bool {
+	d := term.Declaration(e)
+	switch {
+	case len(pattern.Index) > 0:
+		return e.Type.Kind == model.Array && e.Decl != nil && slices.EqualFunc(pattern.Index, e.Decl.Index, b.part) &&
+			b.member(pattern.Domain, e.Type.Elem, e.Decl.Domain)
+	case pattern.Shape == model.Member && d != nil:
+		return b.member(pattern.Domain, e.Type, d.Domain)
+	case pattern.Shape == model.Member:
+		return b.member(pattern.Domain, e.Type, nil)
+	case e.Type.Kind != model.Set:
+		return false
+	case pattern.Shape == model.Subset && d != nil && d.Role == model.Variable && d.Codomain == nil:
+		return b.parts(pattern, d, e.Span)
+	case pattern.Shape == model.Subset:
+		return b.member(pattern.Domain, e.Type.Elem, superset(e, facts))
+	case d != nil && d.Domain != nil && covers(pattern.Shape, d.Shape):
+		return b.parts(pattern, d, e.Span)
+	case pattern.Shape == model.Relation && e.Type.Elem.Kind == model.Tuple:
+		return b.pairs(pattern, e, facts)
+	}
+	return false
+}
+
+// covers reports whether every value of the shape has is one of the shape wanted.
+func covers(wanted, has model.Shape) bool {
+	switch wanted {
+	case model.Relation:
+		return has == model.Relation || covers(model.Partial, has)
+	case model.Partial:
+		return has == model.Partial || has == model.Mapping
+	case model.Subrange:
+		return has == model.Subrange || has == model.Prefix || has == model.Suffix
+	}
+	return has == wanted
+}
+
+func superset(set *model.Expr, facts *term.Facts) *model.Expr {
+	if hull := facts.Hull(set); hull != nil {
+		return hull
+	}
+	return set
+}
+
+// pairs matches V#W against a set of tuples that was not declared with two sides.
+func (b Bindings) pairs(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) bool {
+	sides := e.Type.Elem.Parts
+	if columns := e.Type.Elem.Columns(); len(sides) != 2 && len(columns)%2 == 0 {
+		sides = []*model.Type{model.TupleOf(columns[:len(columns)/2]...), model.TupleOf(columns[len(columns)/2:]...)}
+	}
+	if len(sides) != 2 {
+		return false
+	}
+	all := superset(e, facts)
+	d := &model.Decl{Domain: term.Project(all, 0, sides[0]), Codomain: term.Project(all, sides[0].Width(), sides[1])}
+	return b.parts(pattern, d, e.Span)
+}
+
+// parts binds the sets in a pattern to those of d. A multiplicity that d lacks is 0..sup.
+func (b Bindings) parts(pattern *syntax.Decl, d *model.Decl, at source.Span) bool {
+	multiplicity := func(e *model.Expr) *model.Expr {
+		if e == nil {
+			return term.Range(0, math.MaxInt64, at)
+		}
+		return e
+	}
+	return b.part(pattern.Domain, d.Domain) && b.part(pattern.Codomain, d.Codomain) &&
+		b.part(pattern.Out, multiplicity(d.Out)) && b.part(pattern.In, multiplicity(d.In))
+}
+
+func (b Bindings) part(pattern *syntax.Expr, set *model.Expr) bool {
+	return pattern == nil || set != nil && b.member(pattern, set.Type.Elem, set)
+}
+
+// member matches `int` against the type of a set's members, or a name against the set.
+func (b Bindings) member(pattern *syntax.Expr, t *model.Type, set *model.Expr) bool {
+	if pattern.Op == syntax.OpIntegers {
+		return t.Kind == model.Int
+	}
+	return t.Kind != model.Set && t.Kind != model.Array && b.Bind(pattern.Text, set)
+}

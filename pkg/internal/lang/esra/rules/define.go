@@ -1,0 +1,105 @@
+package rules
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
+)
+
+// MaxNesting is how many rules may be at work, each on the result of the one before.
+const MaxNesting = 64
+
+// Endless returns the error for a chain of rules that has reached MaxNesting.
+func Endless(chain []*Rule) error {
+	var names []string
+	for _, r := range chain[len(chain)/2:] {
+		if !slices.Contains(names, r.Name) {
+			names = append(names, r.Name)
+		}
+	}
+	return source.Errorf(chain[len(chain)/2].Span, "rewriting does not end: these rules keep applying to their own results: %s",
+		strings.Join(names, ", ")).Notef("it was stopped %d rules deep", len(chain))
+}
+
+// Names lists the calls that the set defines.
+func (s *Set) Names() []string {
+	var names []string
+	for _, r := range s.Rules {
+		if r.Means != nil && !slices.Contains(names, r.Call) {
+			names = append(names, r.Call)
+		}
+	}
+	return names
+}
+
+// Define returns the meaning of a call, by the first rule for it that args fit.
+func (s *Set) Define(name string, args []*model.Expr, at source.Span) (_ *model.Expr, err error) {
+	defer source.Catch(&err)
+	misfit := source.Errorf(at, "the arguments do not fit %s", name)
+	for _, r := range s.Rules {
+		if r.Means == nil || r.Call != name {
+			continue
+		}
+		b, reason := r.bindCall(args)
+		if reason == "" {
+			return s.mean(r, check.Scope{Names: b, Calls: s, At: at})
+		}
+		misfit.Notef("in %s, %s", strings.TrimSpace(r.Pattern.text), reason)
+	}
+	return nil, misfit
+}
+
+// bindCall binds the rule's parameters, or says why it cannot.
+func (r *Rule) bindCall(args []*model.Expr) (_ Bindings, reason string) {
+	parameters := r.Pattern.Expr().Args
+	if len(parameters) != len(args) {
+		return nil, fmt.Sprintf("the number of arguments must be %d, not %d", len(parameters), len(args))
+	}
+	b := Bindings{}
+	for i, parameter := range parameters {
+		if !b.Bind(parameter.Text, args[i]) {
+			return nil, "the arguments called " + parameter.Text + " must be the same"
+		}
+	}
+	if entry := r.misfit(b, term.NewFacts()); entry != nil {
+		return nil, entry.Name + " must be " + describe(entry.Template) + ", but its type is " + b[entry.Name].Type.String()
+	}
+	for _, test := range r.When {
+		if !Pass([]*Template{test}, b) {
+			return nil, "the test " + test.text + " must hold"
+		}
+	}
+	return b, ""
+}
+
+func describe(t *Template) string {
+	words := map[model.Shape]string{
+		model.Subset: "a set ", model.Mapping: "a total mapping ", model.Partial: "a mapping ", model.Relation: "a relation ",
+	}
+	return words[t.Type().Shape] + t.text
+}
+
+func (s *Set) mean(r *Rule, scope check.Scope) (*model.Expr, error) {
+	if len(s.defining) == MaxNesting && s.endless == nil {
+		s.endless = Endless(s.defining)
+	}
+	// The checker goes on after an error, so each further call must fail at once.
+	if s.endless != nil {
+		return nil, s.endless
+	}
+	s.defining = append(s.defining, r)
+	defer func() {
+		if s.defining = s.defining[:len(s.defining)-1]; len(s.defining) == 0 {
+			s.endless = nil
+		}
+	}()
+	if r.Kind == Constraint {
+		return r.Means.Fill(r, model.BoolType, scope), nil
+	}
+	return r.Means.Fill(r, nil, scope), nil
+}

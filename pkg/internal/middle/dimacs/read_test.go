@@ -1,0 +1,80 @@
+package dimacs
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+)
+
+func TestRead(t *testing.T) {
+	for _, c := range []struct{ text, written, said string }{
+		{"c a\np cnf 3 2\n1\nc b\n-2 0 0\n%\n0\n", "p cnf 3 2\n1 -2 0\n0\n", ""},
+		{"h 1 0\n0 2 0\n3 0\n", "p wcnf 2 2 4\n4 1 0\n3 0\n", ""},
+		{"p wcnf 1 2\n5 1 0\n2 -1 0", "p wcnf 1 2 8\n5 1 0\n2 -1 0\n", ""},
+		{"p wcnf 1 2 99999999999999999999\n99999999999999999999 1 0\n2 -1 0", "p wcnf 1 2 3\n3 1 0\n2 -1 0\n", ""},
+		{"p cnf 99999999999999999999 1\n1 0", "p cnf 1 1\n1 0\n", "1:1: warning: no clause has a variable above 1"},
+		{"p cnf 1 9000000000\n1 0", "p cnf 1 1\n1 0\n", "1:1: warning: the number of clauses in the file is 1"},
+		{"p cnf 1\n", "", "1:1: error: this line must be"},
+		{"p cnf 1 1\n1 2 0", "", "2:3: error: there is no variable 2"},
+		{"p cnf 1 1\n1 x 0", "", "2:3: error: expected the number"},
+		{"p cnf 1 1\n1", "", "2:1: error: the file ends before"},
+		{"p cnf 1 1\n%\n1 0", "", "3:1: error: the formula goes on"},
+		{"h 2147483647 0", "", "1:3: error: this variable's number is too large"},
+		{"-1 1 0", "", "1:1: error: a clause starts with its weight"},
+		{"9223372036854775807 1 0\n1 1 0", "", "2:1: error: the weights"},
+	} {
+		var list source.List
+		var written strings.Builder
+		if f, _ := Read(t.Context(), &source.File{Name: "f", Text: c.text}, true, &list); f != nil {
+			_ = f.Write(&written, true)
+		}
+		said := fmt.Sprint(list.Items)
+		if written.String() != c.written || !strings.Contains(said, c.said) || c.said == "" && len(list.Items) > 0 {
+			t.Errorf("%q: got %q and %s", c.text, written.String(), said)
+		}
+	}
+}
+
+func TestAnswer(t *testing.T) {
+	for _, c := range []struct {
+		vars         int
+		output, want string
+	}{
+		{3, "s SATISFIABLE\r\nv 1 -2\r\nc\r\nv 3 0", "[1 3]"},
+		{3, "v 101\ns SATISFIABLE", "[1 3]"},
+		{3, "v 101 0", "[1 3]"},
+		{3, "v 0\nv 0\nv 1", "[3]"},
+		{4, "v 01\nv 10", "[2 3]"},
+		{3, "v 1\nv -2\nv 3\nv 0", "[1 3]"},
+		{1, "v 1\nv 0", "[1]"},
+		{1, "v 0", "[]"},
+		{11, "v 10\nv 11\nv 0", "[10 11]"},
+		{3, "v 110\nv 011", "[2 3]"},
+		{3, "v 1 2 3\nv -1 -2 3", "[3]"},
+		{3, "o 2\nv 1\no 1\nv 2", "[2]"},
+		{3, "SAT\n-1 2 0\n", "[2]"},
+		{3, "v 1 -1 0", "both true and false"},
+		{3, "v 4 0", "variables are 1 to 3"},
+		{3, "v 1011", "has 4 values"},
+		{3, "s SATISFIABLE", `no "v" line`},
+		{3, "s UNSATISFIABLE\nv 1 0", "says that there is none"},
+		{3, "s SATISFIABLE\ns UNSATISFIABLE", "says both"},
+	} {
+		a := &Answer{Vars: c.vars}
+		for _, piece := range strings.Split(c.output, "") {
+			_, _ = io.WriteString(a, piece)
+		}
+		err, holding := a.Close(), []int{}
+		for v, holds := range a.Model {
+			if holds {
+				holding = append(holding, v)
+			}
+		}
+		if err == nil && fmt.Sprint(holding) != c.want || err != nil && !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%q: got %v, %v; want %s", c.output, holding, err, c.want)
+		}
+	}
+}
