@@ -29,13 +29,13 @@ func TestBoundsAgainstBruteForce(t *testing.T) {
 			}
 			continue
 		}
-		if got, err := runOn(t.Context(), inProcessBelow(below), f, Job{Solutions: All}, ignore); got != want || err != nil {
+		if got, err := runOn(t.Context(), inProcessBelow(below), f, Job{Solutions: All}, ignore); !sameAnswer(got, want) || err != nil {
 			t.Fatalf("seed %d, in the worker: got %+v, %v; want %+v", seed, got, err, want)
 		}
 		if seed%8 != 0 {
 			continue
 		}
-		if got, err := runOn(t.Context(), inProcess, cheaperThan(f, below), Job{Solutions: All}, ignore); got != want || err != nil {
+		if got, err := runOn(t.Context(), inProcess, cheaperThan(f, below), Job{Solutions: All}, ignore); !sameAnswer(got, want) || err != nil {
 			t.Fatalf("seed %d, in clauses: got %+v, %v; want %+v", seed, got, err, want)
 		}
 	}

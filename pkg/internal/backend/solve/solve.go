@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
 // A Job says what is wanted of a formula. The zero Job asks for one solution, the best if the formula
@@ -27,6 +28,8 @@ type Job struct {
 	Launcher []string
 	// Spare, unless nil, offers a worker that has started already.
 	Spare *Spare
+	// Off names the passes that must not run.
+	Off pass.Off
 }
 
 // All asks for every solution.
@@ -66,6 +69,8 @@ type Outcome struct {
 	Count int64
 	// Complete is false if the run was cut short.
 	Complete bool
+	// Log says what the passes did.
+	Log pass.Log
 }
 
 // A Failure is a solver that could not be started, crashed, or gave a wrong answer.

@@ -131,7 +131,7 @@ func compareWithBruteForce(t *testing.T, s solver, seed uint64) {
 		delete(solutions, shown(f, s.Assignment))
 		return nil
 	})
-	if got != want || err != nil {
+	if !sameAnswer(got, want) || err != nil {
 		t.Fatalf("seed %d: got %+v, %v; want %+v", seed, got, err, want)
 	}
 }
@@ -269,10 +269,10 @@ func TestCancellingKeepsTheBest(t *testing.T) {
 		return nil
 	})
 	want := Outcome{Status: Satisfiable, Objective: best.Objective, Count: 1}
-	if got != want || err != nil || !slices.Equal(found.Assignment, best.Assignment) {
+	if !sameAnswer(got, want) || err != nil || !slices.Equal(found.Assignment, best.Assignment) {
 		t.Errorf("got %+v, %v; want %+v", got, err, want)
 	}
-	if got, err := Run(ctx, pigeons(), Job{}, ignore); got != (Outcome{}) || err != nil {
+	if got, err := Run(ctx, pigeons(), Job{}, ignore); !sameAnswer(got, Outcome{}) || err != nil {
 		t.Errorf("after the context ended: %+v, %v", got, err)
 	}
 }
@@ -325,4 +325,9 @@ func TestBrokenWorkers(t *testing.T) {
 			t.Errorf("%s: got %+v, %v; want %q", c.script, got, err, c.message)
 		}
 	}
+}
+
+// sameAnswer compares what two outcomes say of a formula, and not how they came about.
+func sameAnswer(a, b Outcome) bool {
+	return a.Status == b.Status && a.Objective == b.Objective && a.Count == b.Count && a.Complete == b.Complete
 }
