@@ -14,14 +14,14 @@ import (
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"esra": main}) }
 
-// TestScripts runs testdata/*.txtar. $EXAMPLES is the folder of examples.
+// TestScripts runs testdata/scripts/*.txtar. $EXAMPLES is the folder of examples.
 func TestScripts(t *testing.T) {
 	examples, err := filepath.Abs(filepath.Join("..", "..", "examples"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	testscript.Run(t, testscript.Params{
-		Dir: "testdata",
+		Dir: filepath.Join("..", "..", "testdata", "scripts"),
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("EXAMPLES", examples)
 			return nil

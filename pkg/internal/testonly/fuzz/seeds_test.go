@@ -23,7 +23,7 @@ type pair struct{ model, data file }
 // groups returns the project's source files: together those of one archive, or of one name in one folder.
 func groups(f *testing.F) (all [][]file) {
 	root := filepath.Join("..", "..", "..", "..")
-	for _, folder := range []string{"examples", "pkg", "cmd"} {
+	for _, folder := range []string{"examples", "pkg", "testdata"} {
 		last := ""
 		err := filepath.WalkDir(filepath.Join(root, folder), func(path string, entry fs.DirEntry, err error) error {
 			extension := filepath.Ext(path)

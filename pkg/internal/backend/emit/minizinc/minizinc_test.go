@@ -60,8 +60,9 @@ func TestRandomModels(t *testing.T) {
 // A model in testdata that has a .dat file is tried with it, and with its parameters open and the .dzn file.
 func TestKnownModels(t *testing.T) {
 	set := ruleSets(t)[1]
-	paths, _ := filepath.Glob("testdata/*.esra")
-	for _, path := range paths {
+	own, _ := filepath.Glob("testdata/*.esra")
+	shared, _ := filepath.Glob("../../../../../testdata/models/*.esra")
+	for _, path := range append(own, shared...) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			text, err := os.ReadFile(path)
 			if err != nil {
