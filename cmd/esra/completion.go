@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/esra-lang/esra/pkg/esra"
 )
 
 // The scripts ask the binary for the next word, so they never go stale. With no answer they offer files.
@@ -89,12 +91,12 @@ func candidates(app *cli.App, before []string, begun string) (words []string) {
 	}
 	if last := before[len(before)-1]; len(last) > 1 && last[0] == '-' {
 		if flag, _, hasValue := splitFlag(command, last); flag != nil && takesValue(flag) && !hasValue {
-			return valuesOf(flag)
+			return valuesOf(flag, begun)
 		}
 	}
-	switch name, _, joined := strings.Cut(begun, "="); {
+	switch name, begunValue, joined := strings.Cut(begun, "="); {
 	case strings.HasPrefix(name, "-") && joined:
-		for _, value := range valuesOf(findFlag(command, strings.TrimLeft(name, "-"))) {
+		for _, value := range valuesOf(findFlag(command, strings.TrimLeft(name, "-")), begunValue) {
 			words = append(words, name+"="+value)
 		}
 	case strings.HasPrefix(name, "-"):
@@ -120,10 +122,13 @@ func alternativesIn(help string) []string {
 }
 
 // valuesOf reads a flag's values from its help, which has them as `a|b` or as `NAME`: a, b.
-func valuesOf(flag cli.Flag) []string {
+func valuesOf(flag cli.Flag, begun string) []string {
 	described, ok := flag.(cli.DocGenerationFlag)
 	if !ok {
 		return nil
+	}
+	if flag.Names()[0] == "off" {
+		return passLists(begun)
 	}
 	values := alternativesIn(described.GetUsage())
 	for _, found := range listedValue.FindAllStringSubmatch(valueList.FindString(described.GetUsage()), -1) {
@@ -132,4 +137,18 @@ func valuesOf(flag cli.Flag) []string {
 		}
 	}
 	return values
+}
+
+// passLists returns the ways to end the last name of a list of passes, with one that it does not have yet.
+func passLists(begun string) (lists []string) {
+	finished := begun[:strings.LastIndex(begun, ",")+1]
+	if finished == "" {
+		lists = append(lists, "all")
+	}
+	for _, name := range esra.PassNames() {
+		if !slices.Contains(strings.Split(finished, ","), name) {
+			lists = append(lists, finished+name)
+		}
+	}
+	return lists
 }

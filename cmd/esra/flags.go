@@ -40,7 +40,7 @@ const (
 func withSharedFlags(own ...cli.Flag) []cli.Flag {
 	return slices.Concat(own, []cli.Flag{
 		valueFlag(answerFlags, "format", "print the result as `text|json`"),
-		switchFlag("stats", "also report sizes, and the time of each stage"),
+		switchFlag("stats", "also report sizes, what each pass did, and the time of each stage"),
 
 		repeatedFlag(inputFlags, "D", "set a constant, as `NAME=VALUE`, whatever the files say"),
 		repeatedFlag(inputFlags, "I", "look for included files in `DIR` too"),
@@ -53,6 +53,7 @@ func withSharedFlags(own ...cli.Flag) []cli.Flag {
 		valueFlag(rewriteFlags, "model", "use model `K` of those that esra models lists"),
 		repeatedFlag(rewriteFlags, "use", "fix how a variable is represented, as `VAR=NAME`"),
 		valueFlag(rewriteFlags, "symmetry", "break symmetries, `on|off` (default: on when one solution or optimum is sought)"),
+		repeatedFlag(rewriteFlags, "off", "switch off the passes `NAME,...`, or all of them with --off all"),
 		valueFlag(rewriteFlags, "amo", "at-most-one `ENCODING`: auto, pairwise, ladder, commander, product, binary"),
 		valueFlag(rewriteFlags, "card", "cardinality `ENCODING`: auto, sequential, totalizer, sorter"),
 		valueFlag(rewriteFlags, "pb", "weighted-sum `ENCODING`: auto, swc, bdd, totalizer, adder"),
@@ -105,6 +106,11 @@ func readOptions(c *cli.Context) (options esra.Options, err error) {
 			return options, usagef("--use takes VARIABLE=REPRESENTATION, not %q", use)
 		}
 		options.Use[variable] = representation
+	}
+	for _, list := range c.StringSlice("off") {
+		for name := range strings.SplitSeq(list, ",") {
+			options.Off = append(options.Off, strings.TrimSpace(name))
+		}
 	}
 	options.MaxSize, err = readCount(c, "max-size")
 	return options, err

@@ -9,7 +9,7 @@ import (
 	"github.com/esra-lang/esra/pkg/esra"
 )
 
-// printStats adds the sizes and times to the JSON object. In text they go to standard error, so that
+// printStats adds the sizes, the work of the passes and the times to the JSON object. In text they go to standard error, so that
 // the result can still be read back as data.
 func (s *session) printStats() {
 	stages := slices.Concat([]esra.Stage{{Name: "load", Time: s.loadingTime}}, s.stats.Stages,
@@ -24,6 +24,7 @@ func (s *session) printStats() {
 		if grounded {
 			stats["variables"], stats["clauses"], stats["softClauses"] = s.stats.Variables, s.stats.Clauses, s.stats.SoftClauses
 			stats["symmetries"] = append([]string{}, s.stats.Symmetries...)
+			stats["passes"] = append([]esra.PassEffect{}, s.stats.Passes...)
 		}
 		s.object.field("stats", stats)
 		return
@@ -32,6 +33,9 @@ func (s *session) printStats() {
 	if grounded {
 		fmt.Fprintf(os.Stderr, "variables    %10d\nclauses      %10d\nsoft clauses %10d\n",
 			s.stats.Variables, s.stats.Clauses, s.stats.SoftClauses)
+	}
+	for _, effect := range s.stats.Passes {
+		fmt.Fprintf(os.Stderr, "pass         %s: %d %s\n", effect.Pass, effect.Count, effect.What)
 	}
 	for _, found := range s.stats.Symmetries {
 		fmt.Fprintf(os.Stderr, "symmetry     %s\n", found)

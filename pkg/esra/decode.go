@@ -10,8 +10,9 @@ import (
 )
 
 // Decode reads the file at path, which is what a solver printed for the output of [Problem.Compile] under the
-// same options. The solution is checked, and a wrong answer is a [Fault]. That there is no solution, or none
-// better, is taken on the solver's word. The Result is not Complete if the solver did not finish.
+// same options and the same version of this package. The solution is checked, and a wrong answer is a [Fault].
+// That there is no solution, or none better, is taken on the solver's word.
+// The Result is not Complete if the solver did not finish.
 func (p *Problem) Decode(ctx context.Context, path string, options Options) (Result, error) {
 	unknown := Result{Status: Unknown}
 	encodings, err := options.encodings()
@@ -46,7 +47,7 @@ func noAnswer(file *source.File, err error) *source.Diagnostic {
 		}
 	}
 	return source.Errorf(source.Whole(file.Name), "this is no answer to the problem: %v", err).
-		Notef("decode needs the same model, data and flags as compile had")
+		Notef("decode needs the same model, data and flags as compile had, and the same version of esra")
 }
 
 func (g *grounding) decode(ctx context.Context, file *source.File) (Result, error) {

@@ -21,6 +21,8 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/indexical/call"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
 )
 
 type esraModel struct {
@@ -122,17 +124,23 @@ func (in esraInstance) models(options Options) (*Models, error) {
 }
 
 func (in esraInstance) concrete(options Options) (*model.Model, error) {
+	return in.rewrite(options, nil)
+}
+
+// rewrite returns the concrete model that options ask for, and adds what the passes did to log.
+func (in esraInstance) rewrite(options Options, log *pass.Log) (*model.Model, error) {
 	in.rewriting.Lock()
 	defer in.rewriting.Unlock()
 	choices, pick, err := in.pick(options)
 	if err != nil {
 		return nil, err
 	}
-	return choices.Build(pick)
+	return choices.BuildWith(pick, options.Off, log)
 }
 
 func (in esraInstance) ground(ctx context.Context, options Options, encodings formula.Options, watch *stopwatch, _ *source.List) (*grounding, error) {
-	concrete, err := in.concrete(options)
+	var log pass.Log
+	concrete, err := in.rewrite(options, &log)
 	if err != nil {
 		return nil, err
 	}
@@ -140,12 +148,13 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings fo
 	if err := eval.Vet(ctx, in.model, in.values); err != nil {
 		return nil, err
 	}
-	encodings.Symmetry = options.Symmetry == "on"
+	encodings.Symmetry = options.Symmetry == "on" && !encodings.Off.Has(symmetry.Pass)
 	problem, err := ground.Model(ctx, concrete, in.values, encodings)
 	if err != nil {
 		return nil, err
 	}
 	watch.lap("ground")
+	log.Add(symmetry.Pass, len(problem.Symmetries), "domains put in order")
 	// Only solving needs these.
 	reader := sync.OnceValue(func() *eval.Reader { return eval.NewReader(concrete, in.values) })
 	checker := sync.OnceValue(func() *eval.Checker { return eval.NewChecker(in.model, in.values) })
@@ -156,7 +165,7 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings fo
 		}
 		return in.solution(checker(), values)
 	}
-	return &grounding{formula: problem.Formula, verify: verify, stages: watch.stages, symmetries: problem.Symmetries}, nil
+	return &grounding{formula: problem.Formula, verify: verify, stages: watch.stages, symmetries: problem.Symmetries, log: log}, nil
 }
 
 func (in esraInstance) judge(ctx context.Context, _ formula.Options, list *source.List) (func(answer.Claim) (*Solution, error), error) {

@@ -8,6 +8,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
 // A loader parses and checks a model. Its result is used only if list holds no error.
@@ -42,6 +43,8 @@ type grounding struct {
 	stages []Stage
 	// symmetries says which were broken.
 	symmetries []string
+	// log says what the passes did.
+	log pass.Log
 }
 
 func (p *Problem) ground(ctx context.Context, options Options, encodings formula.Options) (*grounding, error) {

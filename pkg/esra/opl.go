@@ -56,7 +56,7 @@ func (in esraInstance) opl(ctx context.Context, options CompileOptions) (string,
 	}
 	var first error
 	for _, pick := range picks {
-		concrete, err := choices.Build(pick)
+		concrete, err := choices.BuildWith(pick, options.Off, nil)
 		if err != nil {
 			return "", err
 		}

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/passes"
 	"github.com/esra-lang/esra/pkg/internal/middle/encode"
 	"github.com/esra-lang/esra/pkg/internal/middle/formula"
 )
@@ -34,6 +35,10 @@ type Options struct {
 	// one option that changes which solutions there are, though never the status or the optimum.
 	Symmetry string
 
+	// Off names the passes that must not run, from [PassNames]. "all" stands for every pass, which leaves the
+	// direct translation. Symmetry cannot turn on what Off turns off.
+	Off []string `json:",omitempty"`
+
 	// MaxSize limits the Boolean variables, and the clauses. 0 means 100 million.
 	MaxSize int64
 }
@@ -51,8 +56,12 @@ func (o Options) encodings() (formula.Options, error) {
 	if !slices.Contains([]string{"", "auto", "on", "off"}, o.Symmetry) {
 		badSymmetry = fmt.Errorf("symmetry breaking is on, off or auto, not %q", o.Symmetry)
 	}
-	if err := cmp.Or(badAMO, badCard, badPB, badInt, badSize, badSymmetry); err != nil {
+	if err := cmp.Or(badAMO, badCard, badPB, badInt, badSize, badSymmetry, passes.Check(o.Off)); err != nil {
 		return formula.Options{}, blame(BadOptions, err)
 	}
-	return formula.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize}, nil
+	return formula.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off}, nil
 }
+
+// PassNames returns the names of the passes, in the order in which they run. A pass is a step that reasons
+// about a problem to make it easier, and can be switched off by [Options.Off].
+func PassNames() []string { return passes.Names() }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
 // A race is one call of Solve, with one entrant or more. The first to prove something wins: that there is
@@ -48,7 +49,8 @@ type event struct {
 type entrant struct {
 	options Options
 	*grounding
-	compiled time.Time
+	compiled  time.Time
+	searchLog pass.Log
 	// stop ends its compiler or its solver.
 	stop context.CancelFunc
 	// offered is its solver's best solution, if that is not yet checked. Only the newest is worth the time.
@@ -89,7 +91,7 @@ func (r *race) run(ctx context.Context) error {
 		}
 	}
 	if e := cmp.Or(r.winner, r.leader, r.first); e != nil {
-		r.result.Stats = e.stats("solve", e.compiled)
+		r.result.Stats = e.stats("solve", e.compiled, e.searchLog...)
 	}
 	return cmp.Or(err, r.reportDropped(ctx))
 }
@@ -237,7 +239,7 @@ func (r *race) solve(ctx context.Context, e *entrant) {
 
 // ended handles the end of a solver that was given bound.
 func (r *race) ended(ctx context.Context, e *entrant, bound *int64, outcome solve.Outcome, err error) error {
-	e.solving = false
+	e.solving, e.searchLog = false, outcome.Log
 	failure, failed := errors.AsType[*solve.Failure](err)
 	lost := failed && failure.Lost
 	switch {

@@ -16,6 +16,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/passes"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
@@ -137,6 +138,7 @@ func (e *experiment) key(t *trial) string {
 	if o.Model = contender.Model; len(o.Use) == 0 {
 		o.Use = nil
 	}
+	o.Off = passes.Canonical(o.Off)
 	return digest(ownVersion(), e.datasets[t.dataset].digest, contender.Choices, o.Options, o.Solver, append([]string{}, o.Launcher...), o.TimeLimit)
 }
 

@@ -72,11 +72,15 @@ func TestRankResumesOnlyWhatIsUnchanged(t *testing.T) {
 		func() { f.in.Rules = rules; f.write(rules, "version: 1\nextends: classic\n") },
 		func() { f.write(rules, "version: 1\nextends: default\n") },
 		func() { f.options.AMO = "ladder" },
+		func() { f.options.Off = []string{"symmetry"} },
+		func() { f.options.Off = []string{"all"} },
 		func() { f.options.TimeLimit = time.Hour },
 	} {
 		change()
 		f.wantRuns(fmt.Sprint("after change ", i), 1)
 	}
+	f.options.Off = []string{"symmetry", "all", "all"}
+	f.wantRuns("with the same passes off in other words", 0)
 }
 
 func TestRankSurvivesATornLine(t *testing.T) {

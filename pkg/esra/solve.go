@@ -103,7 +103,7 @@ func (o SolveOptions) job() (solve.Job, error) {
 	default:
 		_, err = o.encodings()
 	}
-	return solve.Job{Solutions: o.Solutions, External: external, Launcher: o.Launcher}, err
+	return solve.Job{Solutions: o.Solutions, External: external, Launcher: o.Launcher, Off: o.Off}, err
 }
 
 func (o SolveOptions) enumerates() bool { return o.Solutions > 1 || o.Solutions == AllSolutions }

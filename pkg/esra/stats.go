@@ -1,14 +1,30 @@
 package esra
 
-import "time"
+import (
+	"time"
+
+	"github.com/esra-lang/esra/pkg/internal/backend/passes"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+)
 
 // Stats give the size of a problem's formula, and where the time went.
 type Stats struct {
 	Variables, Clauses, SoftClauses int
 	// Symmetries says which were found and broken, a line for each domain, for people to read.
 	Symmetries []string
+	// Passes says what the passes did, in the order of [PassNames]. One that did nothing is left out.
+	Passes []PassEffect
 	// Stages are in the order in which they ran. There are none if no formula was finished.
 	Stages []Stage
+}
+
+// A PassEffect counts one kind of thing that a pass did.
+type PassEffect struct {
+	// Pass is one of [PassNames].
+	Pass  string `json:"pass"`
+	Count int64  `json:"count"`
+	// What completes the count for people to read, as in "12 domains narrowed". It may change.
+	What string `json:"what"`
 }
 
 // A Stage is one step of the work. Its name is for people to read, and may change.
@@ -31,10 +47,14 @@ func (w *stopwatch) lap(name string) {
 	w.stages, w.since = append(w.stages, Stage{name, now.Sub(w.since)}), now
 }
 
-// stats ends the last stage, the one that used the formula.
-func (g *grounding) stats(name string, started time.Time) Stats {
+// stats ends the last stage, the one that used the formula and whose passes had the given effects.
+func (g *grounding) stats(name string, started time.Time, effects ...pass.Effect) Stats {
+	var all []PassEffect
+	for _, effect := range passes.InOrder(g.log, effects) {
+		all = append(all, PassEffect(effect))
+	}
 	return Stats{
 		Variables: g.formula.Vars, Clauses: g.formula.Len(), SoftClauses: len(g.formula.Soft),
-		Symmetries: g.symmetries, Stages: append(g.stages, Stage{name, time.Since(started)}),
+		Symmetries: g.symmetries, Passes: all, Stages: append(g.stages, Stage{name, time.Since(started)}),
 	}
 }

@@ -38,7 +38,7 @@ func (b *builder) fill(a alternative, want *model.Type, at source.Span) *filling
 		f.helpers, f.post = append(f.helpers, d), append(f.post, multiplicities...)
 	}
 	f.post = append(f.post, b.constraints(a.rule, a.choice.Post, names, at)...)
-	f.implied = b.constraints(a.rule, a.choice.Implied, names, at)
+	f.implied = b.implied(a.rule, a.choice.Implied, names, at)
 	f.result = a.choice.Result.Fill(a.rule, want, scope)
 	return f
 }
@@ -71,7 +71,7 @@ func (b *builder) apply(a alternative, at place) (result *model.Expr) {
 		}
 		parts := slices.Concat([]*model.Expr{defined}, inPlace, []*model.Expr{f.result})
 		if at.context != inner {
-			parts = append(parts, f.implied...)
+			parts = append(parts, b.added(f.implied)...)
 		}
 		result = b.rewrite(term.And(e.Span, parts...), at.context)
 	})

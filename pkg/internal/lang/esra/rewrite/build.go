@@ -7,12 +7,15 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
 // A builder makes one concrete model.
 type builder struct {
 	*Choices
 	out *model.Model
+	off pass.Off
+	log *pass.Log
 	// sizes knows no data, because a numbered model is the same for all data.
 	sizes       *rules.Sizes
 	picked      map[place]alternative
@@ -36,13 +39,16 @@ type builder struct {
 }
 
 // Build returns the concrete model for a pick.
-func (c *Choices) Build(pick Pick) (_ *model.Model, err error) {
+func (c *Choices) Build(pick Pick) (*model.Model, error) { return c.BuildWith(pick, nil, nil) }
+
+// BuildWith is Build without the passes that are off. It adds what the others did to log, which may be nil.
+func (c *Choices) BuildWith(pick Pick, off pass.Off, log *pass.Log) (_ *model.Model, err error) {
 	defer source.Catch(&err)
 	m := c.model
 	b := &builder{
-		Choices: c,
-		out:     &model.Model{Relational: m.Relational, Structs: m.Structs, Maximize: m.Maximize},
-		sizes:   rules.NewSizes(nil), picked: map[place]alternative{}, represented: map[*model.Decl]*representation{},
+		Choices: c, off: off, log: log,
+		out:   &model.Model{Relational: m.Relational, Structs: m.Structs, Maximize: m.Maximize},
+		sizes: rules.NewSizes(nil), picked: map[place]alternative{}, represented: map[*model.Decl]*representation{},
 		helpers: map[term.Digest]*helpers{}, taken: takenNames(m), done: map[place]*model.Expr{},
 		closures: map[*model.Expr]bool{}, distinct: map[*model.Expr]bool{},
 	}
@@ -141,8 +147,9 @@ func (b *builder) rewritePlace(at place) *model.Expr {
 	for _, m := range matches {
 		if at.context != inner && len(m.rule.Implied) > 0 {
 			b.within(m.rule, func() {
-				implied := b.constraints(m.rule, m.rule.Implied, m.names, e.Span)
-				result = term.And(e.Span, result, b.rewrite(term.And(e.Span, implied...), at.context))
+				if implied := b.added(b.implied(m.rule, m.rule.Implied, m.names, e.Span)); len(implied) > 0 {
+					result = term.And(e.Span, result, b.rewrite(term.And(e.Span, implied...), at.context))
+				}
 			})
 		}
 	}

@@ -30,7 +30,8 @@ func (b *builder) declare(v *variable, a alternative) {
 	}
 	for _, m := range v.matches {
 		b.within(m.rule, func() {
-			b.postAll(b.constraints(m.rule, m.rule.Implied, m.names, d.Span), index, nil, model.Constraint{Span: d.Span, Of: d, Implied: true})
+			implied := b.implied(m.rule, m.rule.Implied, m.names, d.Span)
+			b.postAll(b.added(implied), index, nil, model.Constraint{Span: d.Span, Of: d, Implied: true})
 		})
 	}
 }
@@ -49,7 +50,7 @@ func (b *builder) represent(d *model.Decl, index []*model.Decl, a alternative) {
 	b.facts.Trust(r.value)
 	b.distinct[r.value] = a.choice.Distinct
 	b.postAll(f.post, index, nil, model.Constraint{Span: d.Span, Structural: true, Notes: notes(a.choice)})
-	b.postAll(f.implied, index, nil, model.Constraint{Span: d.Span, Of: d, Implied: true})
+	b.postAll(b.added(f.implied), index, nil, model.Constraint{Span: d.Span, Of: d, Implied: true})
 }
 
 func (b *builder) reading(d *model.Decl) model.Reading {

@@ -18,6 +18,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
 // maxAssignments is the most that brute force tries for one concrete model.
@@ -162,25 +163,40 @@ func compare(t *testing.T, text string, set *rules.Set, limit int64) (tried int)
 	count := c.Count().Int64()
 	for i := int64(0); ok && i < min(count, limit); i++ {
 		number := 1 + i*(count-1)/max(min(count, limit)-1, 1)
-		concrete, err := c.Build(c.Nth(big.NewInt(number)))
-		if err != nil {
-			t.Fatalf("%s\nmodel %d: %v", text, number, err)
+		pick := c.Nth(big.NewInt(number))
+		var log pass.Log
+		if hasSolutions(t, c, pick, nil, &log, in, want) {
+			tried++
 		}
-		for i := range concrete.Constraints {
-			concrete.Constraints[i].Of = nil // the checker would leave these to the declarations
-		}
-		for _, d := range concrete.Variables() {
-			if !isConcrete(d) {
-				t.Fatalf("%s\nmodel %d keeps %s", text, number, d.Name)
-			}
-		}
-		if got, ok := solutions(t, concrete, c.model, in); ok {
-			if tried++; !slices.Equal(got, want) {
-				t.Fatalf("%s\nmodel %d:\n%s\ngot  %v\nwant %v", text, number, model.Format(concrete), got, want)
-			}
+		// No rule may need an implied constraint to be right.
+		if log.Fired(impliedConstraints) {
+			hasSolutions(t, c, pick, pass.Off{impliedConstraints.Name}, nil, in, want)
 		}
 	}
 	return tried
+}
+
+// hasSolutions checks that one concrete model has the solutions in want. It is false if the model is too large to tell.
+func hasSolutions(t *testing.T, c *Choices, pick Pick, off pass.Off, log *pass.Log, in *data.Instance, want []string) bool {
+	t.Helper()
+	name := fmt.Sprintf("%s\nmodel %v, with %v off", model.Format(c.model), c.Number(pick), off)
+	concrete, err := c.BuildWith(pick, off, log)
+	if err != nil {
+		t.Fatalf("%s: %v", name, err)
+	}
+	for i := range concrete.Constraints {
+		concrete.Constraints[i].Of = nil // the checker would leave these to the declarations
+	}
+	for _, d := range concrete.Variables() {
+		if !isConcrete(d) {
+			t.Fatalf("%s keeps %s", name, d.Name)
+		}
+	}
+	got, small := solutions(t, concrete, c.model, in)
+	if small && !slices.Equal(got, want) {
+		t.Fatalf("%s:\n%s\ngot  %v\nwant %v", name, model.Format(concrete), got, want)
+	}
+	return small
 }
 
 func TestEveryModelHasTheUsersSolutions(t *testing.T) {
