@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/esra-lang/esra/internal/spelling"
+	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
@@ -18,6 +19,7 @@ import (
 var Table = slices.Concat(
 	rewrite.Passes,
 	[]*pass.Pass{symmetry.Pass},
+	optimize.Passes,
 )
 
 // Names returns the names in Table.
