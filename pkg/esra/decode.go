@@ -59,12 +59,10 @@ func (g *grounding) decode(ctx context.Context, file *source.File) (Result, erro
 	if found == nil {
 		return result, nil
 	}
-	solution, err := g.verify(ctx, found.Assignment)
-	if err == nil && status == solve.Optimal && *solution.Objective != found.Objective {
-		err = source.Errorf(source.Span{}, "the objective is %d by the model, but %d by its formula", *solution.Objective, found.Objective)
-	}
+	found.Optimal = status == solve.Optimal
+	solution, err := g.check(ctx, *found)
 	if err != nil {
-		return Result{}, wrongSolution(err)
+		return Result{}, err
 	}
 	solution.Status = result.Status
 	result.Solution, result.Count, result.Complete = solution, 1, status == solve.Optimal || !g.formula.Optimize

@@ -5,9 +5,9 @@ import (
 	"context"
 	"errors"
 	"math/big"
-	"strings"
-	"sync"
 	"time"
+
+	"github.com/esra-lang/esra/pkg/internal/backend/rank"
 )
 
 // RankOptions say which models [Rank] times, and how.
@@ -47,6 +47,24 @@ type Run struct {
 	Failure string `json:"failure,omitempty"`
 }
 
+// A Ranking holds the models that have a run, best first: by the most runs solved, then the fewest that
+// failed, then the fewest in which another model found a better solution, then the least time.
+type Ranking struct {
+	Models []RankedModel
+	// Complete is false if some runs were not made.
+	Complete bool
+}
+
+// A RankedModel is a model with its runs, in the order of the data files.
+type RankedModel struct {
+	Model *big.Int `json:"model"`
+	// Solved counts the runs that are, and Seconds adds up the time of all.
+	Solved  int      `json:"solved"`
+	Seconds float64  `json:"seconds"`
+	Choices []Choice `json:"choices"`
+	Runs    []Run    `json:"runs"`
+}
+
 // The most models that are ranked without RankOptions.Top, and with it.
 const (
 	mostUnasked = 1000
@@ -60,39 +78,25 @@ const (
 // then comes with an error: a [Fault] if a solver failed or two models disagree on an answer, and
 // [BadInput] if no model compiles on some data file.
 func Rank(ctx context.Context, in Input, options RankOptions) (Ranking, error) {
-	e := &experiment{options: options}
-	err := e.prepare(ctx, in)
-	if err == nil && options.Log != "" {
-		if e.log, err = openRunLog(options.Log); err == nil {
-			defer e.log.close()
-		}
-	}
+	r, err := newRunner(ctx, in, options)
 	if err != nil {
 		if errors.Is(err, ctx.Err()) {
 			err = nil
 		}
 		return Ranking{}, err
 	}
-	err = e.conduct(ctx)
-	return e.ranking(), cmp.Or(err, e.verdict())
-}
-
-// An experiment is one call of Rank.
-type experiment struct {
-	options    RankOptions
-	datasets   []dataset
-	contenders []RankedModel
-	log        *runLog
-	// trials holds those that have ended, by dataset and then by contender.
-	trials [][]*trial
-	done   int
-}
-
-// A trial is a run, with its position and its error.
-type trial struct {
-	Run
-	dataset, contender int
-	err                error
+	experiment := r.experiment()
+	if options.Log != "" {
+		if experiment.Log, err = rank.OpenLog(options.Log); err != nil {
+			return Ranking{}, blame(BadInput, err)
+		}
+		defer experiment.Log.Close()
+	}
+	results, err := experiment.Conduct(ctx)
+	if err != nil {
+		return r.ranking(results), blame(BadInput, err)
+	}
+	return r.ranking(results), verdict(results)
 }
 
 func (o RankOptions) check() error {
@@ -111,35 +115,6 @@ func (o RankOptions) solving(model *big.Int) SolveOptions {
 	return SolveOptions{Options: o.Options, Solver: o.Solver, Launcher: o.Launcher}
 }
 
-// prepare finds the mistakes in every data file before any time is spent on a run.
-func (e *experiment) prepare(ctx context.Context, in Input) (err error) {
-	if err := e.options.check(); err != nil {
-		return err
-	}
-	if e.datasets, err = loadDatasets(ctx, in); err != nil {
-		return err
-	}
-	models, err := e.datasets[0].problem.Models(ctx, e.options.Options)
-	if err != nil {
-		return err
-	}
-	numbers, err := e.options.numbers(models)
-	if err != nil {
-		return err
-	}
-	for _, number := range numbers {
-		choices, err := models.Choices(number)
-		if err = cmp.Or(err, ctx.Err()); err != nil {
-			return err
-		}
-		e.contenders = append(e.contenders, RankedModel{Model: number, Choices: choices})
-	}
-	for range e.datasets {
-		e.trials = append(e.trials, make([]*trial, len(numbers)))
-	}
-	return nil
-}
-
 // numbers puts the most promising first, so that an experiment cut short has tried them.
 func (o RankOptions) numbers(models *Models) ([]*big.Int, error) {
 	exceeds := func(n int64) bool { return models.count.Cmp(big.NewInt(n)) > 0 }
@@ -154,105 +129,35 @@ func (o RankOptions) numbers(models *Models) ([]*big.Int, error) {
 	return models.Top(cmp.Or(o.Top, mostUnasked)), nil
 }
 
-// conduct makes the runs that the log lacks. Its error is one that no further run could escape.
-func (e *experiment) conduct(ctx context.Context) (err error) {
-	waiting := e.resume()
-	ctx, cancel := context.WithCancel(ctx)
-	var workers sync.WaitGroup
-	defer workers.Wait()
-	defer cancel()
-	ended := make(chan *trial, len(waiting))
-	for range min(max(e.options.Jobs, 1), len(waiting)) {
-		workers.Go(func() {
-			for t := range waiting {
-				if ctx.Err() == nil && e.try(ctx, t) {
-					ended <- t
-				}
-			}
-		})
-	}
-	go func() {
-		workers.Wait()
-		close(ended)
-	}()
-	for t := range ended {
-		if kindOf(t.err) == BadOptions {
-			return t.err
+func (r *runner) ranking(results *rank.Results) Ranking {
+	ranking := Ranking{Models: []RankedModel{}, Complete: results.Complete()}
+	for _, s := range results.Standings() {
+		m := RankedModel{Model: r.numbers[s.Model], Solved: s.Solved, Seconds: s.Seconds, Choices: r.choices[s.Model]}
+		for _, run := range s.Runs {
+			m.Runs = append(m.Runs, publishRun(run))
 		}
-		if e.log != nil {
-			err = e.log.append(e.key(t), t.Run)
-		}
-		if e.record(t); err != nil {
-			return err
-		}
+		ranking.Models = append(ranking.Models, m)
 	}
-	return nil
+	return ranking
 }
 
-// resume records the trials that the log holds, and returns the rest.
-func (e *experiment) resume() <-chan *trial {
-	waiting := make(chan *trial, e.total())
-	defer close(waiting)
-	for d, dataset := range e.datasets {
-		for m, contender := range e.contenders {
-			t := &trial{dataset: d, contender: m}
-			logged := false
-			if e.log != nil {
-				t.Run, logged = e.log.runs[e.key(t)]
-			}
-			if t.Model, t.Data = contender.Model, dataset.path; logged {
-				e.record(t)
-			} else {
-				waiting <- t
-			}
-		}
-	}
-	return waiting
-}
-
-func (e *experiment) total() int { return len(e.datasets) * len(e.contenders) }
-
-func (e *experiment) record(t *trial) {
-	e.trials[t.dataset][t.contender] = t
-	if e.done++; e.options.Finished != nil {
-		e.options.Finished(t.Run, e.done, e.total())
+func publishRun(r rank.Run) Run {
+	return Run{
+		Model: r.Model, Data: r.Data, Status: Status(r.Status), Objective: r.Objective, Solved: r.Solved,
+		Seconds: r.Seconds, Variables: r.Variables, Clauses: r.Clauses, Failure: r.Failure,
 	}
 }
 
-// try fills in a trial, and reports whether it came to an end of its own.
-func (e *experiment) try(ctx context.Context, t *trial) bool {
-	if lost := e.attempt(ctx, t); lost && ctx.Err() == nil {
-		e.attempt(ctx, t)
+// verdict returns what is wrong with the runs.
+func verdict(results *rank.Results) error {
+	const mostShown = 20
+	var faults []Diagnostic
+	for _, complaint := range results.Faults() {
+		faults = append(faults, annotated(blame(Fault, complaint.Err), complaint.Note).Diagnostics...)
 	}
-	return t.Solved || ctx.Err() == nil
-}
-
-func (e *experiment) attempt(ctx context.Context, t *trial) (workerLost bool) {
-	started := time.Now()
-	if e.options.TimeLimit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, e.options.TimeLimit)
-		defer cancel()
+	if len(faults) > 0 {
+		return &Error{Kind: Fault, Diagnostics: faults[:min(len(faults), mostShown)]}
 	}
-	result, err := e.datasets[t.dataset].problem.Solve(ctx, e.options.solving(t.Model))
-	t.err, t.Run = err, Run{
-		Model: t.Model, Data: t.Data, Status: result.Status, Solved: err == nil && result.Complete,
-		Seconds:   float64(time.Since(started).Microseconds()) / 1e6,
-		Variables: result.Stats.Variables, Clauses: result.Stats.Clauses,
-	}
-	if result.Solution != nil {
-		t.Objective = result.Solution.Objective
-	}
-	if err != nil {
-		t.Failure, _, _ = strings.Cut(err.Error(), "\n")
-	}
-	return result.workerLost
-}
-
-// kindOf returns 0 for no error.
-func kindOf(err error) ErrorKind {
-	if err == nil {
-		return 0
-	}
-	return blame(Fault, err).Kind
+	path, err := results.Uncompilable()
+	return onData(err, path)
 }

@@ -1,8 +1,11 @@
 package esra
 
 import (
+	"cmp"
 	"context"
+	"errors"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/race"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
@@ -82,9 +85,39 @@ func (p *Problem) Solve(ctx context.Context, options SolveOptions) (Result, erro
 		job.Spare = solve.NewSpare()
 		defer job.Spare.Close()
 	}
-	r := &race{problem: p, options: options, job: job, result: Result{Status: Unknown}}
-	err = r.run(ctx)
-	return r.result, err
+	var entrants []race.Entrant[*Solution]
+	for _, o := range p.portfolio(ctx, options.Options, options.Jobs) {
+		entrants = append(entrants, p.entrant(o, job, options.enumerates()))
+	}
+	return p.race(ctx, entrants, options)
+}
+
+// race runs the entrants, and gives what comes of it the types of this package.
+func (p *Problem) race(ctx context.Context, entrants []race.Entrant[*Solution], options SolveOptions) (Result, error) {
+	var first *Solution
+	r := race.Race[*Solution]{
+		Entrants: entrants, Enumerate: options.enumerates(),
+		Fatal: func(err error) bool { return blame(BadInput, err).Kind == Fault },
+		Found: func(solution *Solution, status solve.Status) error {
+			solution.Status, first = Status(status.String()), cmp.Or(first, solution)
+			if options.Found == nil {
+				return nil
+			}
+			return options.Found(solution)
+		},
+	}
+	if options.Progress != nil {
+		r.Progress = func(progress race.Progress) { options.Progress(Progress(progress)) }
+	}
+	raced, err := r.Run(ctx)
+	result := Result{Status: Status(raced.Status.String()), Solution: first, Count: raced.Count, Complete: raced.Complete}
+	if s, ok := raced.Answerer.(*searchable); ok {
+		result.Stats = s.stats("solve", s.ready, s.searchLog...)
+	}
+	if fault, ok := errors.AsType[*race.Fault](err); ok {
+		result.workerLost, err = fault.Lost, blame(Fault, fault.Err)
+	}
+	return result, cmp.Or(err, p.report(&raced.Warnings, nil))
 }
 
 const mostJobs = 1000

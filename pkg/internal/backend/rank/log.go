@@ -1,22 +1,19 @@
-package esra
+package rank
+
+// This file keeps the log from which an experiment is resumed.
 
 import (
 	"bufio"
 	"bytes"
 	"cmp"
-	"crypto/sha256"
-	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
-	"runtime/debug"
 	"slices"
 	"strings"
-	"sync"
 
-	"github.com/esra-lang/esra/pkg/internal/backend/passes"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
@@ -32,8 +29,8 @@ type logLine struct {
 	Run
 }
 
-// A runLog is a file of runs, one JSON object a line. It is only ever appended to.
-type runLog struct {
+// A Log is a file of runs, one JSON object a line. It is only ever appended to.
+type Log struct {
 	file *os.File
 	// runs holds those that need not be repeated, by key.
 	runs map[string]Run
@@ -41,7 +38,8 @@ type runLog struct {
 	torn bool
 }
 
-func openRunLog(path string) (*runLog, error) {
+// OpenLog reads the log at path, or creates it. It leaves any other file as it is.
+func OpenLog(path string) (*Log, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return nil, logError(path, "a log must be an ordinary file")
 	}
@@ -49,15 +47,15 @@ func openRunLog(path string) (*runLog, error) {
 	if err != nil {
 		return nil, unusableLog(path, err)
 	}
-	l := &runLog{file: file, runs: map[string]Run{}}
+	l := &Log{file: file, runs: map[string]Run{}}
 	if err := l.read(); err != nil {
-		l.close()
+		l.Close()
 		return nil, err
 	}
 	return l, nil
 }
 
-func (l *runLog) read() error {
+func (l *Log) read() error {
 	path, reader := l.file.Name(), bufio.NewReader(l.file)
 	start, _ := reader.Peek(sniffed) // a failure comes again below
 	if !startsLikeLog(string(start)) {
@@ -99,12 +97,14 @@ func startsLikeLog(start string) bool {
 	return true
 }
 
+// reusable reports whether a run from a log makes sense, and need not be repeated.
 func (r Run) reusable() bool {
-	return r.Failure == "" && r.Seconds >= 0 && slices.Contains([]Status{Unknown, Unsatisfiable, Satisfiable, Optimal}, r.Status)
+	statuses := []string{unknown, unsatisfiable, satisfiable, optimal}
+	return r.Failure == "" && r.Seconds >= 0 && slices.Contains(statuses, r.Status)
 }
 
 // append writes a line in one piece, so that two programs can share a log, and waits for the disk.
-func (l *runLog) append(key string, run Run) error {
+func (l *Log) append(key string, run Run) error {
 	var text bytes.Buffer
 	if l.torn {
 		text.WriteByte('\n')
@@ -118,11 +118,11 @@ func (l *runLog) append(key string, run Run) error {
 	return nil
 }
 
-// close has nothing to report, since every line is on the disk.
-func (l *runLog) close() { _ = l.file.Close() }
+// Close has nothing to report, since every line is on the disk.
+func (l *Log) Close() { _ = l.file.Close() }
 
 func logError(path, format string, args ...any) error {
-	return blame(BadInput, source.Errorf(source.Whole(path), format, args...))
+	return source.Errorf(source.Whole(path), format, args...)
 }
 
 func unusableLog(path string, err error) error {
@@ -131,34 +131,3 @@ func unusableLog(path string, err error) error {
 	}
 	return logError(path, "cannot use the log: %v", err)
 }
-
-// key stands for all that the result of a trial depends on.
-func (e *experiment) key(t *trial) string {
-	o, contender := e.options, e.contenders[t.contender]
-	if o.Model = contender.Model; len(o.Use) == 0 {
-		o.Use = nil
-	}
-	o.Off = passes.Canonical(o.Off)
-	return digest(ownVersion(), e.datasets[t.dataset].digest, contender.Choices, o.Options, o.Solver, append([]string{}, o.Launcher...), o.TimeLimit)
-}
-
-func digest(parts ...any) string {
-	text, err := json.Marshal(parts)
-	if err != nil {
-		panic(err) // the parts are plain data
-	}
-	sum := sha256.Sum256(text)
-	return hex.EncodeToString(sum[:])
-}
-
-// ownVersion is that of this module, since the times of two versions do not compare.
-var ownVersion = sync.OnceValue(func() string {
-	if info, ok := debug.ReadBuildInfo(); ok {
-		for _, module := range append(slices.Clip(info.Deps), &info.Main) {
-			if module.Path == "github.com/esra-lang/esra" {
-				return module.Version
-			}
-		}
-	}
-	return ""
-})

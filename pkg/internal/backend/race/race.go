@@ -1,0 +1,173 @@
+// Package race runs a parallel portfolio: several ways of compiling one problem are searched at once, and the first
+// to prove something wins, be it that there is a solution, an optimum, or none. The winner alone goes on to list
+// further solutions. It pays because the time of a SAT search varies widely, and unpredictably, with the model and
+// the encoding. An ordinary solve is a race of one.
+//
+// Compilers and solvers run on goroutines of their own, and send what they find as events to the caller's
+// goroutine, which alone touches the state of the race, checks solutions and calls back.
+//
+// Source: Gomes and Selman, Algorithm Portfolios, Artificial Intelligence 126, 2001.
+package race
+
+import (
+	"cmp"
+	"context"
+	"sync/atomic"
+	"time"
+
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+)
+
+// A Race describes one search. Its functions are called on the goroutine that calls Run.
+type Race[S any] struct {
+	Entrants []Entrant[S]
+	// Enumerate is set if the searches list more than one solution.
+	Enumerate bool
+	// Found receives each solution of the answer. An error from it ends the race, and comes back unchanged.
+	Found func(solution S, status solve.Status) error
+	// Progress, unless nil, is called at each new stage and up to ten times a second.
+	Progress func(Progress)
+	// Fatal reports whether an error of compiling ends the race. Any other ends only its entrant, since another
+	// model may fit the limits that this one does not.
+	Fatal func(error) bool
+}
+
+// Progress is the state of a race.
+type Progress struct {
+	Stage string
+	// Objective is that of the best solution so far, or nil.
+	Objective *int64
+	Count     int64
+}
+
+// A Result sums up a race.
+type Result[S any] struct {
+	Status solve.Status
+	// Count is the number of solutions that were passed to Found.
+	Count int64
+	// Complete is false if the race was cut short.
+	Complete bool
+	// Answerer is the winner, or else the one that found the incumbent, or else the first that compiled, or nil.
+	Answerer Compiled[S]
+	// Warnings tell of the entrants that were lost.
+	Warnings source.List
+}
+
+// A Fault is a solver that failed, or two that contradict each other.
+type Fault struct {
+	Err error
+	// Lost is set if a solver vanished without a wrong word, so that another try may go better.
+	Lost bool
+}
+
+func (f *Fault) Error() string { return f.Err.Error() }
+
+// Run holds the race. The end of ctx is no error: the incumbent is then the answer, as it is after an error too. An
+// error is a *Fault, or comes unchanged from compiling, from a check or from Found. Nothing outlives the call.
+func (r Race[S]) Run(ctx context.Context) (Result[S], error) {
+	s := &state[S]{Race: r, events: make(chan event), fingerprints: map[uint64]bool{}}
+	s.enter("compiling")
+	for _, entrant := range r.Entrants {
+		j := &job[S]{patience: firstPatience}
+		s.jobs = append(s.jobs, j)
+		s.compile(ctx, j, entrant)
+	}
+	err := s.follow(ctx)
+	if s.winner == nil {
+		err = cmp.Or(err, s.checkOffers(ctx))
+		if s.incumbent != nil {
+			err = cmp.Or(err, s.count(*s.incumbent, solve.Satisfiable))
+		}
+	}
+	if j := cmp.Or(s.winner, s.leader, s.first); j != nil {
+		s.result.Answerer = j.compiled
+	}
+	err = cmp.Or(err, s.reportDropped(ctx))
+	return s.result, err
+}
+
+// A state is a race in progress.
+type state[S any] struct {
+	Race[S]
+	jobs   []*job[S]
+	events chan event
+	// running counts the goroutines that have yet to send their last event.
+	running int
+	// fingerprints holds those of the jobs that have compiled.
+	fingerprints map[uint64]bool
+	stage        string
+
+	// incumbent is the best checked solution, while it is not proved optimal.
+	incumbent *Solution[S]
+	// first compiled first, leader found the incumbent, and winner proved something first.
+	first, leader, winner *job[S]
+	// objective is that of the answer, or else of the incumbent.
+	objective *int64
+	result    Result[S]
+}
+
+// A job is the state of one entrant.
+type job[S any] struct {
+	compiled Compiled[S]
+	// stop ends its compiler or its solver.
+	stop    context.CancelFunc
+	solving bool
+	// offered is its solver's best solution, if that is not yet checked. Only the newest is worth the time.
+	offered atomic.Pointer[Candidate[S]]
+
+	// known is the best objective that its solver has found or was told.
+	known *int64
+	// due is the earliest time at which it may be restarted, patience after its start.
+	due      time.Time
+	patience time.Duration
+	// restarting is set while its solver is being stopped, to start again from the incumbent.
+	restarting bool
+
+	// retried is set once its solver has been lost.
+	retried bool
+	// dropped is why it left the race.
+	dropped error
+}
+
+func (s *state[S]) hasRivals() bool { return len(s.Entrants) > 1 }
+
+// enter reports progress, in a stage that may be new.
+func (s *state[S]) enter(stage string) {
+	s.stage = stage
+	if s.Progress == nil {
+		return
+	}
+	progress := Progress{Stage: stage, Count: s.result.Count}
+	if s.objective != nil {
+		progress.Objective = new(*s.objective)
+	}
+	s.Progress(progress)
+}
+
+// count passes on a solution of the answer.
+func (s *state[S]) count(solution Solution[S], status solve.Status) error {
+	s.result.Status, s.objective = status, solution.Objective
+	s.result.Count++
+	return s.Found(solution.Value, status)
+}
+
+// reportDropped returns why a job left, if that left the race with no answer. Otherwise it warns of the solvers
+// that were lost.
+func (s *state[S]) reportDropped(ctx context.Context) error {
+	interrupted := ctx.Err() != nil
+	for i, j := range s.jobs {
+		switch {
+		case j.dropped == nil:
+		case j.compiled == nil:
+			if s.first == nil && !interrupted {
+				return j.dropped
+			}
+		case s.winner == nil && !interrupted:
+			return &Fault{Err: j.dropped, Lost: true}
+		default:
+			s.result.Warnings.Warnf(source.Span{}, "job %d was lost twice: %v", i+1, j.dropped)
+		}
+	}
+	return nil
+}

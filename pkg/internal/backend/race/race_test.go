@@ -1,0 +1,111 @@
+package race
+
+import (
+	"context"
+	"errors"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
+)
+
+// A scripted entrant minimises. Its solutions are their own objectives.
+type scripted struct {
+	fingerprint uint64
+	search      func(ctx context.Context, bound *int64, improved, found func(Candidate[int64])) (solve.Outcome, error)
+}
+
+func (scripted) Goal() Goal            { return Minimize }
+func (s scripted) Fingerprint() uint64 { return s.fingerprint }
+
+func (s scripted) Search(ctx context.Context, bound *int64, improved, found func(Candidate[int64])) (solve.Outcome, error) {
+	return s.search(ctx, bound, improved, found)
+}
+
+func (s scripted) entrant(context.Context) (Compiled[int64], error) { return s, nil }
+
+func candidate(objective int64, optimal bool) Candidate[int64] {
+	return Candidate[int64]{Optimal: optimal, Check: func(context.Context) (Solution[int64], error) {
+		return Solution[int64]{objective, &objective}, nil
+	}}
+}
+
+// stuckAt finds a solution, closes offered, and gets no further.
+func stuckAt(objective int64, offered chan<- struct{}) scripted {
+	return scripted{1, func(ctx context.Context, _ *int64, improved, _ func(Candidate[int64])) (solve.Outcome, error) {
+		improved(candidate(objective, false))
+		close(offered)
+		<-ctx.Done()
+		return solve.Outcome{Status: solve.Satisfiable}, nil
+	}}
+}
+
+var refutation = solve.Outcome{Status: solve.Unsatisfiable, Complete: true}
+
+func run(t *testing.T, entrants ...Entrant[int64]) (found []int64, _ Result[int64], _ error) {
+	result, err := Race[int64]{
+		Entrants: entrants,
+		Found:    func(s int64, _ solve.Status) error { found = append(found, s); return nil },
+		Fatal:    func(error) bool { return false },
+	}.Run(t.Context())
+	return found, result, err
+}
+
+func TestOneJobProvesAnothersIncumbentOptimal(t *testing.T) {
+	prover := scripted{2, func(ctx context.Context, bound *int64, _, _ func(Candidate[int64])) (solve.Outcome, error) {
+		if bound != nil && *bound == 6 {
+			return refutation, nil
+		}
+		<-ctx.Done()
+		return solve.Outcome{}, nil
+	}}
+	found, result, err := run(t, stuckAt(7, make(chan struct{})).entrant, prover.entrant)
+	if err != nil || result.Status != solve.Optimal || !result.Complete || !reflect.DeepEqual(found, []int64{7}) {
+		t.Errorf("got %v, %+v, %v", found, result, err)
+	}
+}
+
+func TestAProofThatRulesOutTheIncumbentIsAFault(t *testing.T) {
+	// The liar starts before there is an incumbent, so it has no bound.
+	ready, offered := make(chan struct{}), make(chan struct{})
+	liar := scripted{2, func(context.Context, *int64, func(Candidate[int64]), func(Candidate[int64])) (solve.Outcome, error) {
+		close(ready)
+		<-offered
+		return refutation, nil
+	}}
+	finder := func(ctx context.Context) (Compiled[int64], error) {
+		<-ready
+		return stuckAt(7, offered).entrant(ctx)
+	}
+	found, result, err := run(t, finder, liar.entrant)
+	if _, ok := errors.AsType[*Fault](err); !ok || !strings.Contains(err.Error(), "found a solution of 7") {
+		t.Errorf("got the error %v", err)
+	}
+	if result.Status != solve.Satisfiable || !reflect.DeepEqual(found, []int64{7}) {
+		t.Errorf("the incumbent is lost: %v, %+v", found, result)
+	}
+}
+
+func TestAnErrorOfCompilingCountsOnlyIfNoJobCompiles(t *testing.T) {
+	tooLarge := errors.New("too large")
+	failing := func(context.Context) (Compiled[int64], error) { return nil, tooLarge }
+	solver := scripted{1, func(_ context.Context, _ *int64, _, found func(Candidate[int64])) (solve.Outcome, error) {
+		found(candidate(3, true))
+		return solve.Outcome{Status: solve.Optimal, Complete: true}, nil
+	}}
+	if found, _, err := run(t, failing, solver.entrant); err != nil || !reflect.DeepEqual(found, []int64{3}) {
+		t.Errorf("got %v, %v", found, err)
+	}
+	if _, _, err := run(t, failing, failing); !errors.Is(err, tooLarge) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestRivalsAlternateModelsAndEncodingsAndKeepWhatIsChosen(t *testing.T) {
+	chosen := Encodings{AMO: "pairwise", Card: "auto"}
+	second := Encodings{"pairwise", "totalizer", "bdd", "order"}
+	if got, want := Rivals(3, 2, chosen), []Rival{{1, chosen}, {0, second}, {1, second}}; !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
