@@ -5,31 +5,29 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/middle/encode"
 )
 
-// costLimit returns the least cost that a bound on the objective rules out, or 0 if it rules out none.
-// It reports whether any cost is left.
-func costLimit(f *dimacs.Formula, bound *int64) (below int64, possible bool) {
-	if bound == nil {
-		return 0, true
-	}
-	most := *bound - f.Offset
+// objectiveOf returns the user's objective for a cost.
+func objectiveOf(f *dimacs.Formula, cost int64) int64 {
 	if f.Maximize {
-		most = -most
+		return f.Offset - cost
 	}
-	if most < 0 {
-		return 0, false
-	}
-	left := most
-	for _, soft := range f.Soft {
-		if left -= soft.Weight; left < 0 {
-			return most + 1, true
-		}
-	}
-	return 0, true
+	return f.Offset + cost
 }
 
-// cheaperThan returns a formula whose hard clauses also keep the cost under below, unless that is 0.
-func cheaperThan(f *dimacs.Formula, below int64) *dimacs.Formula {
-	if below == 0 {
+// costOf returns the cost for an objective: -1 if that is better than any cost, and Unlimited if it is too great.
+func costOf(f *dimacs.Formula, objective int64) int64 {
+	high, low := objective, f.Offset
+	if f.Maximize {
+		high, low = low, high
+	}
+	if high < low {
+		return -1
+	}
+	return int64(min(uint64(high)-uint64(low), Unlimited))
+}
+
+// withinCeiling returns a formula whose hard clauses also keep the cost within ceiling.
+func withinCeiling(f *dimacs.Formula, ceiling int64) *dimacs.Formula {
+	if ceiling >= f.TotalWeight() {
 		return f
 	}
 	bounded := &dimacs.Formula{
@@ -46,6 +44,6 @@ func cheaperThan(f *dimacs.Formula, below int64) *dimacs.Formula {
 		groups[i].Terms = []dimacs.Term{{Lit: broken, Weight: soft.Weight}}
 	}
 	// An adder is small whatever the weights, and this runs where it cannot be stopped.
-	encode.AtMost(bounded, encode.Adder, dimacs.True, groups, below-1)
+	encode.AtMost(bounded, encode.Adder, dimacs.True, groups, ceiling)
 	return bounded
 }

@@ -3,13 +3,15 @@ package solve
 import (
 	"math/rand/v2"
 	"testing"
+
+	"github.com/esra-lang/esra/pkg/internal/testonly/cnf"
 )
 
 func TestBoundsAgainstBruteForce(t *testing.T) {
 	for seed := range uint64(2000) {
 		r := rand.New(rand.NewPCG(seed, 1))
-		f := randomFormula(r)
-		solutions, optimum := bruteForce(f)
+		f := cnf.Random(r)
+		solutions, optimum := cnf.BruteForce(f)
 		if !f.Optimize || solutions == nil {
 			continue
 		}
@@ -22,20 +24,14 @@ func TestBoundsAgainstBruteForce(t *testing.T) {
 		if slack < 0 {
 			want = Outcome{Status: Unsatisfiable, Complete: true}
 		}
-		below, possible := costLimit(f, &bound)
-		if !possible {
-			if slack >= 0 {
-				t.Fatalf("seed %d: the optimum is ruled out", seed)
-			}
-			continue
-		}
-		if got, err := runOn(t.Context(), inProcessBelow(below), f, Job{Solutions: All}, ignore); !sameAnswer(got, want) || err != nil {
+		if got, err := runOn(t.Context(), inProcess{}, f, Job{Solutions: All, Bound: &bound}, ignore); !sameAnswer(got, want) || err != nil {
 			t.Fatalf("seed %d, in the worker: got %+v, %v; want %+v", seed, got, err, want)
 		}
 		if seed%8 != 0 {
 			continue
 		}
-		if got, err := runOn(t.Context(), inProcess, cheaperThan(f, below), Job{Solutions: All}, ignore); !sameAnswer(got, want) || err != nil {
+		bounded := withinCeiling(f, costOf(f, bound))
+		if got, err := runOn(t.Context(), inProcess{}, bounded, Job{Solutions: All}, ignore); !sameAnswer(got, want) || err != nil {
 			t.Fatalf("seed %d, in clauses: got %+v, %v; want %+v", seed, got, err, want)
 		}
 	}

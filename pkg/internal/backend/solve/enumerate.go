@@ -3,68 +3,76 @@ package solve
 import (
 	"slices"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/propagate"
 )
 
 // An enumerator lists solutions by blocking each in turn. An engine slows down with every blocking
 // clause, so after a while it splits the search in two, and each half keeps only its own.
 type enumerator struct {
-	*task
-	to    listener
-	shown []lit
-	count int64
+	session  *optimize.Session
+	hard     *propagate.Propagator
+	distinct *dimacs.Formula // its Shown and Choices tell solutions apart
+	shown    []lit           // all of those
+	found    func(dimacs.Assignment) error
+
+	count, limit int64
 }
 
-// An engine finds at least this many solutions before its search is split.
-const splitAfter = 1000
+// An engine finds at least splitAfter solutions before its search is split. A split loses what the engine has
+// learnt, so it also waits until solutions come with few conflicts each.
+const (
+	splitAfter   = 1000
+	fewConflicts = 10
+)
 
-// enumerate reports solutions up to the limit. The solution known, unless nil, counts as the first.
-func (t *task) enumerate(known dimacs.Assignment, to listener) error {
-	n := &enumerator{task: t, to: to, shown: slices.Concat(t.wanted.Shown, slices.Concat(t.wanted.Choices...))}
-	var blocked [][]lit
-	if known != nil {
-		n.count, blocked = 1, [][]lit{blocking(&t.wanted, known)}
-	}
-	return n.search(blocked)
+// enumerate passes models of hard to found, up to the limit. The model known counts as the first.
+func enumerate(s *optimize.Session, hard *propagate.Propagator, distinct *dimacs.Formula, known dimacs.Assignment,
+	limit int64, found func(dimacs.Assignment) error,
+) error {
+	n := &enumerator{session: s, hard: hard, distinct: distinct, found: found, count: 1, limit: limit}
+	n.shown = slices.Concat(distinct.Shown, slices.Concat(distinct.Choices...))
+	return n.search([][]lit{blocking(distinct, known)})
 }
 
 // search reports the solutions that agree with what is assumed, and satisfy the clauses of blocked.
 func (n *enumerator) search(blocked [][]lit) error {
-	e := load(n.hard, n.shown, nil)
+	e := n.session.Solver.Load(optimize.Query{Clauses: n.hard, Keep: n.shown})
 	for _, clause := range blocked {
-		e.add(clause...)
+		e.Add(clause...)
 	}
-	// A split loses what the engine has learnt, so it waits until solutions come with few conflicts.
-	for found := 0; found < splitAfter || e.conflicts() > 10*found; found++ {
+	var conflicts int64
+	for found := int64(0); found < splitAfter || conflicts > fewConflicts*found; found++ {
 		if n.count == n.limit {
 			return nil
 		}
-		a := e.solve()
-		if a == nil {
-			return nil
-		}
-		if err := n.to.solution(a[:n.wanted.Vars+1]); err != nil {
+		answer, err := n.session.Solve(e, optimize.Unlimited)
+		if err != nil || answer.Refuted {
 			return err
 		}
-		if n.count++; n.count != n.limit {
-			clause := blocking(&n.wanted, a)
-			e.add(clause...)
-			blocked = append(blocked, clause)
+		if err := n.found(answer.Model); err != nil {
+			return err
 		}
+		n.count, conflicts = n.count+1, conflicts+answer.Conflicts
+		clause := blocking(n.distinct, answer.Model)
+		e.Add(clause...)
+		blocked = append(blocked, clause)
 	}
 	return n.split(blocked)
 }
 
 func (n *enumerator) split(blocked [][]lit) error {
-	pivot, root := n.pivot(blocked), len(n.hard.trail)
+	pivot, root := n.pivot(blocked), len(n.hard.Trail)
 	for _, side := range []lit{-pivot, pivot} {
 		var err error
-		if n.count != n.limit && n.hard.assume(side) == 0 {
+		if n.count != n.limit && n.hard.Assume(side) {
 			err = n.search(slices.DeleteFunc(slices.Clone(blocked), func(clause []lit) bool {
-				return slices.ContainsFunc(clause, n.hard.holds)
+				return slices.ContainsFunc(clause, n.hard.Holds)
 			}))
 		}
-		if n.hard.undo(root); err != nil {
+		n.hard.Undo(root)
+		if err != nil {
 			return err
 		}
 	}
@@ -75,13 +83,13 @@ func (n *enumerator) split(blocked [][]lit) error {
 func (n *enumerator) pivot(blocked [][]lit) (pivot lit) {
 	occurs, best := map[lit]int{}, -1
 	for _, clause := range blocked {
-		open, _ := n.hard.simplify(clause)
+		open, _ := n.hard.Simplify(clause)
 		for _, l := range open {
 			occurs[l]++
 		}
 	}
 	for _, l := range n.shown {
-		if balance := min(occurs[-l], len(blocked)-occurs[-l]); balance > best && n.hard.open(l) {
+		if balance := min(occurs[-l], len(blocked)-occurs[-l]); balance > best && n.hard.Open(l) {
 			pivot, best = l, balance
 		}
 	}

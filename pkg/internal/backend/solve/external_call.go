@@ -11,13 +11,44 @@ import (
 	"syscall"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/solve/guard"
-	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 )
 
+// An invocation is a way to call an External about a formula.
+type invocation struct {
+	*External
+	f *dimacs.Formula
+	// weighted says that the solver gets WCNF.
+	weighted bool
+	// conflicts, unless 0, is the most that it may take.
+	conflicts int64
+}
+
+// command returns the solver's command, with the limit as its first arguments.
+func (c invocation) command() []string {
+	if c.conflicts == 0 {
+		return c.Command
+	}
+	limit := slices.Clone(c.ConflictLimit)
+	for i, word := range limit {
+		limit[i] = strings.ReplaceAll(word, "{}", strconv.FormatInt(c.conflicts, 10))
+	}
+	return slices.Concat(c.Command[:1], limit, c.Command[1:])
+}
+
+// metLimit reports whether a call ended as one does at its limit on conflicts: CaDiCaL's with status 0, and
+// CryptoMiniSat's with 15.
+func (c invocation) metLimit(t *transcript, status int) bool {
+	const indeterminateStatus = 15
+	if c.conflicts == 0 || t.Model != nil || t.Verdict == dimacs.Unsatisfiable {
+		return false
+	}
+	return status == 0 || status == indeterminateStatus
+}
+
 // ask calls the solver once. It returns a model, the cheapest if the question has weights, or nil if there is
 // none. Offer, unless nil, gets that model, and also those of a call that is unfinished.
-func (c *consultation) ask(ctx context.Context, question *dimacs.Formula, offer func(dimacs.Assignment) error) (dimacs.Assignment, error) {
+func (c invocation) ask(ctx context.Context, question *dimacs.Formula, offer func(dimacs.Assignment) error) (dimacs.Assignment, error) {
 	if offer == nil {
 		offer = func(dimacs.Assignment) error { return nil }
 	}
@@ -28,6 +59,8 @@ func (c *consultation) ask(ctx context.Context, question *dimacs.Formula, offer 
 	}
 	model, err := t.conclude()
 	switch {
+	case c.metLimit(t, status):
+		err = errGaveUp
 	case status == guard.NotStarted && t.Verdict == dimacs.Silent:
 		err = failure("cannot start the solver %s: %s", c.Command[0], strings.Join(t.stderr.lines(), "; "))
 	case !slices.Contains(answeringStatuses, status):
@@ -42,7 +75,8 @@ func (c *consultation) ask(ctx context.Context, question *dimacs.Formula, offer 
 	}
 	// A solver that is being stopped may say anything, so only the models that it gave count.
 	if ctx.Err() != nil {
-		if err = ctx.Err(); !c.f.Optimize && t.cheapest != nil {
+		err = ctx.Err()
+		if !c.f.Optimize && t.cheapest != nil {
 			return t.cheapest, offer(t.cheapest)
 		}
 	}
@@ -61,13 +95,13 @@ func describeExit(status int) string {
 	return fmt.Sprintf("exit status %d", status)
 }
 
-func (c *consultation) wrong(why error) error {
+func (c invocation) wrong(why error) error {
 	return failure("the solver %s gave a wrong answer: %v", c.Command[0], why)
 }
 
 // call runs the solver, and returns its exit status. While optimising, it offers the models as they come.
-func (c *consultation) call(ctx context.Context, question *dimacs.Formula, t *transcript, offer func(dimacs.Assignment) error) (status int, err error) {
-	job := guard.Job{Command: c.Command, File: "formula.cnf", ResultFile: c.ResultFile}
+func (c invocation) call(ctx context.Context, question *dimacs.Formula, t *transcript, offer func(dimacs.Assignment) error) (status int, err error) {
+	job := guard.Job{Command: c.command(), File: "formula.cnf", ResultFile: c.ResultFile}
 	if c.weighted {
 		job.File = "formula.wcnf"
 	}
@@ -95,121 +129,4 @@ func (c *consultation) call(ctx context.Context, question *dimacs.Formula, t *tr
 		err = firstCause(ctx, failure("cannot run the solver %s: %v", c.Command[0], failed))
 	}
 	return status, err
-}
-
-// A transcript is a solver's answer to a question, which has the variables of f and perhaps more.
-type transcript struct {
-	dimacs.Answer
-	f, question *dimacs.Formula
-	unreadable  error
-	stderr      tailWriter
-
-	// cheapest is the best of the models that are right. The channel holds it until it is taken or bettered.
-	cheapest dimacs.Assignment
-	cost     int64
-	better   chan dimacs.Assignment
-}
-
-func newTranscript(f, question *dimacs.Formula) *transcript {
-	t := &transcript{f: f, question: question, better: make(chan dimacs.Assignment, 1)}
-	t.Vars, t.Each = question.Vars, t.hear
-	return t
-}
-
-func (t *transcript) hear(a dimacs.Assignment) {
-	a = a[:t.f.Vars+1]
-	if cost := t.f.Cost(a); (t.cheapest == nil || cost < t.cost) && t.f.Broken(a) == 0 {
-		t.cheapest, t.cost = a, cost
-		select {
-		case <-t.better:
-		default:
-		}
-		t.better <- a
-	}
-}
-
-// conclude returns the last model, or nil if there is none to be had. With errGaveUp it returns a model that
-// is not proved best, or nil. Any other error says what is wrong with the answer.
-func (t *transcript) conclude() (dimacs.Assignment, error) {
-	switch {
-	case t.unreadable != nil:
-		return nil, t.unreadable
-	case t.Verdict == dimacs.Unsatisfiable:
-		return nil, nil
-	case t.Model == nil && t.Verdict == dimacs.Undecided:
-		return nil, errGaveUp
-	case t.Model == nil:
-		return nil, errors.New(`it has no "s" line and no model`)
-	}
-	model := t.Model[:t.f.Vars+1]
-	if number := t.f.Broken(model); number != 0 {
-		return nil, fmt.Errorf("it breaks clause %d", number)
-	}
-	cost := t.question.Cost(t.Model)
-	switch {
-	case len(t.question.Soft) == 0:
-	case t.Verdict != dimacs.Optimum && cost > 0:
-		return model, errGaveUp
-	case t.Verdict == dimacs.Optimum && t.Cost != "" && t.Cost != strconv.FormatInt(cost, 10):
-		return nil, fmt.Errorf("it says that the least cost is %.30s, but its model costs %d", source.Printable(t.Cost), cost)
-	case t.cost < cost:
-		return nil, fmt.Errorf("it says that the least cost is %d, but an earlier model costs %d", cost, t.cost)
-	}
-	return model, nil
-}
-
-// explain adds the solver's last words to a failure.
-func (t *transcript) explain(err error) error {
-	lines := t.stderr.lines()
-	if len(lines) == 0 && t.Other != "" {
-		lines = []string{source.Printable(t.Other)}
-	}
-	if len(lines) == 0 {
-		return err
-	}
-	return failure("%v; it ended with: %s", err, strings.Join(lines, "; "))
-}
-
-// A tailWriter keeps the end of what it is given.
-type tailWriter []byte
-
-func (w *tailWriter) Write(text []byte) (int, error) {
-	const kept = 1024
-	*w = append(*w, text[max(0, len(text)-kept):]...)
-	*w = (*w)[max(0, len(*w)-kept):]
-	return len(text), nil
-}
-
-func (w *tailWriter) lines() (lines []string) {
-	for line := range strings.Lines(strings.ToValidUTF8(string(*w), "?")) {
-		if line = strings.TrimSpace(line); line != "" {
-			lines = append(lines, source.Printable(line))
-		}
-	}
-	const shown = 5
-	return lines[max(0, len(lines)-shown):]
-}
-
-// Decode checks what a solver printed for f. The Solution is nil if the answer has none. An error is a *Failure.
-func Decode(f *dimacs.Formula, output string) (*Solution, Status, error) {
-	t := newTranscript(f, f)
-	_, _ = io.WriteString(t, output)
-	t.unreadable = t.Close()
-	model, err := t.conclude()
-	status := Satisfiable
-	switch {
-	case err != nil && !errors.Is(err, errGaveUp):
-		return nil, Unknown, failure("%v", err)
-	case model == nil && err != nil:
-		return nil, Unknown, nil
-	case model == nil:
-		return nil, Unsatisfiable, nil
-	case f.Optimize && err == nil:
-		status = Optimal
-	}
-	cost := f.Cost(model)
-	if f.Maximize {
-		cost = -cost
-	}
-	return &Solution{Assignment: model, Objective: f.Offset + cost}, status, nil
 }

@@ -5,47 +5,57 @@ import (
 
 	gophersat "github.com/crillab/gophersat/solver"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/propagate"
 )
 
-// An engine is gophersat, loaded with what propagation leaves of some clauses. It makes only the calls
+// An instance is gophersat, loaded with what propagation leaves of some clauses. It makes only the calls
 // that give right answers: not Assume, Enumerate or the cardinality parsers, and no new variable after
-// loading. Only one engine may search at a time.
-type engine struct {
-	clauses *propagator
+// loading. Only one instance may search at a time.
+type instance struct {
+	clauses *propagate.Propagator
 	sat     *gophersat.Solver
-	numbers []int32 // gophersat's number for each variable, or 0
+	// numbers has gophersat's literal for each variable, or 0. Gophersat first tries a variable as false, so
+	// one that should be tried as true is negated.
+	numbers []int32
+	// literals is the inverse of numbers.
+	literals []lit
+	// size is the number of literals in the clauses.
+	size int
+	// spoilt is set if an interruption has left it unfit to go on.
+	spoilt bool
 }
 
-// load makes an engine. It keeps the variables of keep and costs even if no clause has them. The search
-// tries to make the literals of costs false, the heaviest first. Clauses must not change while it is in use.
-func load(clauses *propagator, keep []lit, costs []dimacs.Term) *engine {
-	e := &engine{clauses: clauses, numbers: make([]int32, clauses.vars()+1)}
-	if clauses.refuted {
-		e.sat = gophersat.New(gophersat.ParseSliceNb([][]int{{}}, 0))
-		return e
+// load makes an instance. It keeps the variables of q.Keep and q.Costs even if no clause has them.
+func load(q optimize.Query) *instance {
+	clauses := q.Clauses
+	g := &instance{clauses: clauses, numbers: make([]int32, clauses.Vars()+1)}
+	if clauses.Refuted {
+		g.sat = gophersat.New(gophersat.ParseSliceNb([][]int{{}}, 0))
+		return g
 	}
-	count, size := 0, 0
-	for clause := range clauses.clauses {
-		count, size = count+1, size+len(clause)
-		e.use(clause...)
+	count := 0
+	for clause := range clauses.Clauses {
+		count, g.size = count+1, g.size+len(clause)
+		g.use(clause...)
 	}
-	e.use(keep...)
-	for _, t := range costs {
-		e.use(t.Lit)
+	g.use(q.Keep...)
+	for _, t := range q.Costs {
+		g.use(t.Lit)
 	}
-	vars := e.renumber()
+	vars := g.renumber(q.Phases)
 
 	// Gophersat crashes if its first 2,000 conflicts teach it only units. It decides the last variables
 	// first, and from these learns a clause at once.
 	a, b, c := vars+3, vars+2, vars+1
 	problem := gophersat.ParseSliceNb([][]int{{a, b, c}, {a, b, -c}}, vars+3)
 	// The rest is simplified already, and goes round the parser, which would copy and simplify it again.
-	all, heads, store := make([]*gophersat.Clause, 0, count+2), make([]gophersat.Clause, count), make([]gophersat.Lit, 0, size)
-	for clause := range clauses.clauses {
+	all, heads, store := make([]*gophersat.Clause, 0, count+2), make([]gophersat.Clause, count), make([]gophersat.Lit, 0, g.size)
+	for clause := range clauses.Clauses {
 		start, head := len(store), &heads[len(all)]
 		for _, l := range clause {
-			store = append(store, gophersat.IntToLit(e.number(l)))
+			store = append(store, g.translate(l))
 		}
 		*head = *gophersat.NewClause(store[start:len(store):len(store)])
 		all = append(all, head)
@@ -54,20 +64,20 @@ func load(clauses *propagator, keep []lit, costs []dimacs.Term) *engine {
 
 	var lits []gophersat.Lit
 	var weights []int
-	for _, t := range costs {
-		if clauses.open(t.Lit) {
-			lits, weights = append(lits, gophersat.IntToLit(e.number(t.Lit))), append(weights, int(t.Weight))
+	for _, t := range q.Costs {
+		if clauses.Open(t.Lit) {
+			lits, weights = append(lits, g.translate(t.Lit)), append(weights, int(t.Weight))
 		}
 	}
 	problem.SetCostFunc(lits, weights)
-	e.sat = gophersat.New(problem)
-	return e
+	g.sat = gophersat.New(problem)
+	return g
 }
 
-func (e *engine) use(lits ...lit) {
+func (g *instance) use(lits ...lit) {
 	for _, l := range lits {
-		if e.clauses.open(l) {
-			e.numbers[l.Var()] = 1
+		if g.clauses.Open(l) {
+			g.numbers[l.Var()] = 1
 		}
 	}
 }
@@ -75,73 +85,76 @@ func (e *engine) use(lits ...lit) {
 // renumber numbers the variables in use, and returns the last number. The model's own variables come
 // first in a formula and should be decided first, so they go last. Number 1 stays unused: each restart
 // floods gophersat's queue with copies of it, which is harmless only while it has no activity.
-func (e *engine) renumber() int {
-	last := int32(1)
-	for v, used := range slices.Backward(e.numbers) {
-		if used != 0 {
-			last++
-			e.numbers[v] = last
+func (g *instance) renumber(phases []lit) int {
+	for _, l := range phases {
+		if l > 0 && g.numbers[l] != 0 {
+			g.numbers[l] = -1
 		}
 	}
-	return int(last)
+	g.literals = make([]lit, 2)
+	for v, sign := range slices.Backward(g.numbers) {
+		if sign != 0 {
+			g.numbers[v] = sign * int32(len(g.literals))
+			g.literals = append(g.literals, lit(sign)*lit(v))
+		}
+	}
+	return len(g.literals) - 1
 }
 
-func (e *engine) number(l lit) int32 {
+func (g *instance) translate(l lit) gophersat.Lit {
 	if l < 0 {
-		return -e.numbers[-l]
+		return gophersat.IntToLit(-g.numbers[-l])
 	}
-	return e.numbers[l]
+	return gophersat.IntToLit(g.numbers[l])
 }
 
-// solve returns a model, or nil if there is none.
-func (e *engine) solve() dimacs.Assignment {
-	if e.sat.Solve() != gophersat.Sat {
-		return nil
+// model returns the last model. A variable that gophersat does not have is false, unless it is known to be true.
+func (g *instance) model() dimacs.Assignment {
+	a := make(dimacs.Assignment, len(g.numbers))
+	for _, fact := range g.clauses.Trail {
+		a[fact.Var()] = fact > 0
 	}
-	return e.assignment(e.sat.Model())
-}
-
-func (e *engine) assignment(model []bool) dimacs.Assignment {
-	a := make(dimacs.Assignment, len(e.numbers))
-	for v := 1; v < len(a); v++ {
-		if n := e.numbers[v]; n != 0 {
-			a[v] = model[n-1]
-		} else {
-			a[v] = e.clauses.holds(lit(v))
-		}
+	values := g.sat.Model()
+	for number := 2; number < len(g.literals); number++ {
+		l := g.literals[number]
+		a[l.Var()] = values[number-1] == (l > 0)
 	}
 	return a
 }
 
-func (e *engine) conflicts() int { return e.sat.Stats.NbConflicts }
-
 // add adds a clause over variables that were kept.
-func (e *engine) add(clause ...lit) {
-	open, satisfied := e.clauses.simplify(clause)
-	if satisfied || e.clauses.refuted {
+func (g *instance) add(clause []lit) {
+	open, satisfied := g.clauses.Simplify(clause)
+	if satisfied || g.clauses.Refuted {
 		return
 	}
 	lits := make([]gophersat.Lit, len(open))
 	for i, l := range open {
-		lits[i] = gophersat.IntToLit(e.number(l))
+		lits[i] = g.translate(l)
 	}
-	e.sat.AppendClause(gophersat.NewClause(lits))
+	g.sat.AppendClause(gophersat.NewClause(lits))
 }
 
 // Gophersat keeps the bound of a sum in 30 bits.
 const heaviestSum = 1<<30 - 1
 
-// limit keeps the sum of some of the engine's costs within bound, by the call that gophersat's own
-// optimiser makes. They must be open, and add up to heaviestSum at most.
-func (e *engine) limit(terms []dimacs.Term, bound int64) {
-	lits, weights, total := make([]gophersat.Lit, len(terms)), make([]int, len(terms)), int64(0)
-	if e.clauses.refuted {
+// limit adds a bound on a sum of variables that were kept, by the call that gophersat's own optimiser makes.
+func (g *instance) limit(sum dimacs.Capacity) {
+	if g.clauses.Refuted {
 		return
 	}
-	for i, t := range terms {
-		lits[i], weights[i], total = gophersat.IntToLit(e.number(-t.Lit)), int(t.Weight), total+t.Weight
+	var lits []gophersat.Lit
+	var weights []int
+	excess := -sum.Bound // if all were true
+	for _, t := range sum.Terms {
+		if g.clauses.Open(t.Lit) {
+			lits, weights = append(lits, g.translate(-t.Lit)), append(weights, int(t.Weight))
+		}
+		if !g.clauses.Holds(-t.Lit) {
+			excess += t.Weight
+		}
 	}
-	if total > bound {
-		e.sat.AppendClause(gophersat.NewPBClause(lits, weights, int(total-bound)))
+	if excess > 0 {
+		g.sat.AppendClause(gophersat.NewPBClause(lits, weights, int(excess)))
 	}
 }

@@ -1,11 +1,17 @@
 // Package solve finds the solutions of a formula: one, the best, or all. The solver runs in a child
 // process, and nothing that it says is passed on unchecked.
+//
+// Run does a whole job. Start makes a Search, which runs in slices of effort, so that it can take turns with others.
 package solve
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"math"
+	"slices"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
@@ -16,20 +22,50 @@ type Job struct {
 	// Solutions is the most solutions wanted, or All; 0 means 1. They differ in the formula's Shown
 	// and Choices. If the formula optimises, only optimal solutions count.
 	Solutions int64
+	// CountOnly, with All, asks only for the number of solutions. Those of independent parts are then multiplied,
+	// so that far fewer may be found than are counted.
+	CountOnly bool
 	// Improved, unless nil, hears of each solution that is better than all before it, while the optimum
 	// is sought. An error from it ends the run.
 	Improved func(Solution) error
-	// Bound, unless nil, rules out the solutions whose objective is worse. It must be at most one step
-	// past the objective of some solution.
+	// Proved, unless nil, hears of each new Outcome.Bound.
+	Proved func(bound int64)
+	// Bound, unless nil, rules out the solutions whose objective is worse. The search then starts on the
+	// rewritten objective, which does better than the same bound among the hard clauses.
 	Bound *int64
+	// Hint holds literals that gophersat tries first, until it has a solution.
+	Hint []dimacs.Lit
+	// Light skips the passes that take longer than a small search does.
+	Light bool
 	// External, unless nil, solves in place of gophersat.
 	External *External
 	// Launcher holds the words of a command that starts gophersat's worker, whose own words follow them.
 	Launcher []string
-	// Spare, unless nil, offers a worker that has started already.
+	// Spare, unless nil, offers workers that have started already, and takes them back.
 	Spare *Spare
 	// Off names the passes that must not run.
 	Off pass.Off
+}
+
+// Sliced reports whether a Search for this job heeds the effort that Step is given. It does with gophersat, and
+// with a SAT solver that takes a limit on conflicts.
+func (job Job) Sliced() bool { return job.External == nil || job.External.ConflictLimit != nil }
+
+func (job Job) solver() solver {
+	if job.External != nil {
+		return job.External
+	}
+	return worker{launcher: job.Launcher, spare: job.Spare}
+}
+
+func (job Job) request(f *dimacs.Formula, first optimize.Slice) request {
+	r := request{limit: cmp.Or(job.Solutions, 1), off: job.Off, first: first}
+	r.product = job.CountOnly && job.Solutions == All
+	if job.Light {
+		r.off = slices.Concat(r.off, optimize.Costly)
+	}
+	r.hint = slices.DeleteFunc(slices.Clone(job.Hint), func(l lit) bool { return l == 0 || l.Var() > f.Vars })
+	return r
 }
 
 // All asks for every solution.
@@ -42,6 +78,8 @@ type Solution struct {
 	Objective int64
 	// Optimal is set if it is proved best.
 	Optimal bool
+	// Counts is what it adds to Outcome.Count, which is 1 unless Job.CountOnly is set.
+	Counts int64
 }
 
 // A Status is what is known of a formula.
@@ -65,7 +103,11 @@ type Outcome struct {
 	Status Status
 	// Objective is that of the solutions found, if there are any and the formula optimises.
 	Objective int64
-	// Count is the number of solutions that were passed to found without an error.
+	// Bound is an objective that no solution is proved to better. It is nil if the formula does not optimise,
+	// or is proved to have no solution.
+	Bound *int64
+	// Count is the number of solutions that were passed to found without an error, or with Job.CountOnly
+	// the number that are known to exist.
 	Count int64
 	// Complete is false if the run was cut short.
 	Complete bool
@@ -86,42 +128,38 @@ func failure(format string, args ...any) error {
 	return &Failure{Message: fmt.Sprintf(format, args...)}
 }
 
+// ErrTooMany is the error of a count that does not fit an Outcome.
+var ErrTooMany = fmt.Errorf("there are more than %d solutions, which is too many to count", int64(math.MaxInt64))
+
 // Run does job, and calls found with each solution of the answer, on the caller's goroutine. If the
 // search for the optimum is cut short, found gets the best solution so far, though ctx may have ended.
 //
-// The end of ctx is no error: the Outcome is then not Complete. An error is a *Failure, or comes
-// unchanged from a callback; the Outcome holds with it too. No process outlives Run, and f is only read.
+// The end of ctx is no error: the Outcome is then not Complete. An error is a *Failure or ErrTooMany, or
+// comes unchanged from a callback; the Outcome holds with it too. No process outlives Run but in job.Spare, and f is
+// only read.
 func Run(ctx context.Context, f *dimacs.Formula, job Job, found func(Solution) error) (Outcome, error) {
-	below, possible := costLimit(f, job.Bound)
-	switch {
-	case !possible:
-		return Outcome{Status: Unsatisfiable, Complete: true}, nil
-	case job.External != nil:
-		return runOn(ctx, job.External, cheaperThan(f, below), job, found)
-	}
-	return runOn(ctx, worker{launcher: job.Launcher, spare: job.Spare, below: below}, f, job, found)
+	return runOn(ctx, job.solver(), f, job, found)
 }
 
 // A solver searches for the solutions of a formula, and tells a listener what it finds.
 type solver interface {
-	// search reports up to limit solutions, or All. If f optimises, it first reports ever better ones, and
-	// then that the last is optimal; that one counts towards limit. It returns nil only when it is done.
-	search(ctx context.Context, f *dimacs.Formula, limit int64, to listener) error
+	// search reports solutions up to the request's limit. If f optimises, it first reports ever better ones, and
+	// then that the last is optimal; that one counts towards the limit. It returns nil only when it is done.
+	search(ctx context.Context, f *dimacs.Formula, r request, to listener) error
 }
 
 // A listener hears a solver's claims. An error from it ends the search, and is its result.
 type listener interface {
-	solution(dimacs.Assignment) error
+	optimize.Listener
 	optimal() error
+	// componentCounted says that further solutions differ from the first only in variables in which none so far does.
+	componentCounted() error
 }
 
-func runOn(ctx context.Context, s solver, f *dimacs.Formula, job Job, found func(Solution) error) (Outcome, error) {
-	r, err := newReferee(f, job, found)
+func runOn(ctx context.Context, by solver, f *dimacs.Formula, job Job, found func(Solution) error) (Outcome, error) {
+	c, err := newChecker(f, job, found)
 	if err != nil {
 		return Outcome{}, err
 	}
-	if err = ctx.Err(); err == nil {
-		err = s.search(ctx, f, r.limit, r)
-	}
-	return r.finish(err, ctx.Err())
+	return c.run(ctx, by, job.request(f, optimize.Slice{Effort: Unlimited, Ceiling: c.ceiling}))
 }

@@ -4,141 +4,92 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
-	"math/bits"
+	"maps"
 	"math/rand/v2"
 	"os/exec"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/encode"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/preprocess"
+	"github.com/esra-lang/esra/pkg/internal/middle/propagate"
+	"github.com/esra-lang/esra/pkg/internal/testonly/cnf"
 )
 
-func randomLits(r *rand.Rand, vars, n int) []lit {
-	lits := make([]lit, n)
-	for i := range lits {
-		lits[i] = lit((1 + r.IntN(vars)) * (1 - 2*r.IntN(2)))
-	}
-	return lits
-}
-
-func randomFormula(r *rand.Rand) *dimacs.Formula {
-	f := &dimacs.Formula{Vars: 1 + r.IntN(11)}
-	for range r.IntN(2 * f.Vars) {
-		f.Add(randomLits(r, f.Vars, 2+r.IntN(3)-r.IntN(10)/9)...)
-	}
-	for range r.IntN(4) {
-		g := dimacs.Group{Lits: randomLits(r, f.Vars, 2+r.IntN(4)), Exact: r.IntN(2) == 0}
-		encode.AtMostOne(f, encode.Pairwise, dimacs.True, g.Lits)
-		if f.Groups = append(f.Groups, g); g.Exact {
-			f.Add(g.Lits...)
-			f.Choices = append(f.Choices, g.Lits)
-		}
-	}
-	f.Shown = randomLits(r, f.Vars, r.IntN(f.Vars+1))
-	if f.Optimize = r.IntN(4) > 0; f.Optimize {
-		f.Maximize, f.Offset = r.IntN(2) == 0, r.Int64N(100)-50
-		heaviest := []int64{1, 5, 100, 1 << 27, 1 << 33, 1 << 58}[r.IntN(6)]
-		for range r.IntN(24) {
-			size := []int{0, 1, 1, 1, 1, 1, 1, 2, 2, 3}[r.IntN(10)]
-			f.Soft = append(f.Soft, dimacs.Soft{Lits: randomLits(r, f.Vars, size), Weight: 1 + r.Int64N(heaviest)})
-		}
-	}
-	return f
-}
-
-func shown(f *dimacs.Formula, a dimacs.Assignment) string {
-	var values []bool
-	for _, l := range slices.Concat(f.Shown, slices.Concat(f.Choices...)) {
-		values = append(values, a.Holds(l))
-	}
-	return fmt.Sprint(values)
-}
-
-// bruteForce returns the best solutions of f, and their objective.
-func bruteForce(f *dimacs.Formula) (solutions map[string]bool, objective int64) {
-	var least int64
-rows:
-	for row := range 1 << f.Vars {
-		a := make(dimacs.Assignment, f.Vars+1)
-		for v := range f.Vars {
-			a[v+1] = row>>v&1 == 1
-		}
-		for clause := range f.Clauses {
-			if !slices.ContainsFunc(clause, a.Holds) {
-				continue rows
-			}
-		}
-		var cost int64
-		for _, soft := range f.Soft {
-			if !slices.ContainsFunc(soft.Lits, a.Holds) {
-				cost += soft.Weight
-			}
-		}
-		if solutions == nil || cost < least {
-			solutions, least = map[string]bool{}, cost
-		}
-		if cost == least {
-			solutions[shown(f, a)] = true
-		}
-	}
-	if f.Maximize {
-		least = -least
-	}
-	return solutions, f.Offset + least
-}
-
-// A script is a solver that does what a test says.
-type script func(ctx context.Context, f *dimacs.Formula, limit int64, to listener) error
-
-func (s script) search(ctx context.Context, f *dimacs.Formula, limit int64, to listener) error {
-	return s(ctx, f, limit, to)
-}
-
 // inProcess is a worker without the cost of a process.
-var inProcess = inProcessBelow(0)
+type inProcess struct{}
 
-func inProcessBelow(below int64) script {
-	return func(_ context.Context, f *dimacs.Formula, limit int64, to listener) error {
-		t := &task{hard: newPropagator(f.Vars), wanted: *f, limit: limit, below: below}
-		for clause := range f.Clauses {
-			t.hard.Add(clause...)
-		}
-		return t.run(to)
-	}
+func (inProcess) search(_ context.Context, f *dimacs.Formula, r request, to listener) error {
+	t := &task{request: r, hard: propagate.Of(f), wanted: *f}
+	return t.runBuiltin(to)
 }
 
-func compareWithBruteForce(t *testing.T, s solver, seed uint64) {
+// settings has every pass on, each one off, and all off.
+func settings() []pass.Off {
+	all := []pass.Off{nil, {pass.All}}
+	for _, p := range slices.Concat(preprocess.Passes, optimize.Passes, Passes) {
+		all = append(all, pass.Off{p.Name})
+	}
+	return all
+}
+
+func compareWithBruteForce(t *testing.T, s solver, seed uint64, settings ...pass.Off) {
 	t.Helper()
 	r := rand.New(rand.NewPCG(seed, 0))
-	f, limit := randomFormula(r), []int64{0, 3, All}[r.IntN(3)]
-	solutions, objective := bruteForce(f)
-	want := Outcome{Status: Unsatisfiable, Count: int64(len(solutions)), Complete: true}
+	f, limit := []func(*rand.Rand) *dimacs.Formula{cnf.Random, cnf.Random, cnf.Priced}[r.IntN(3)](r), []int64{0, 3, All}[r.IntN(3)]
+	all, objective := cnf.BruteForce(f)
+	want := Outcome{Status: Unsatisfiable, Count: int64(len(all)), Complete: true}
 	if limit != All {
 		want.Count = min(want.Count, max(limit, 1))
 	}
-	if solutions != nil && f.Optimize {
+	if all != nil && f.Optimize {
 		want.Status, want.Objective = Optimal, objective
-	} else if solutions != nil {
+	} else if all != nil {
 		want.Status = Satisfiable
 	}
-	got, err := runOn(t.Context(), s, f, Job{Solutions: limit}, func(s Solution) error {
-		if !solutions[shown(f, s.Assignment)] || s.Objective != want.Objective {
-			return fmt.Errorf("%v is not a new solution", s)
+	job := Job{Solutions: limit, CountOnly: r.IntN(2) == 0, Hint: cnf.RandomLits(r, f.Vars, r.IntN(f.Vars))}
+	for _, job.Off = range settings {
+		solutions := maps.Clone(all)
+		got, err := runOn(t.Context(), s, f, job, func(s Solution) error {
+			if !solutions[cnf.Shown(f, s.Assignment)] || s.Objective != want.Objective {
+				return fmt.Errorf("%v is not a new solution", s)
+			}
+			delete(solutions, cnf.Shown(f, s.Assignment))
+			return nil
+		})
+		if !sameAnswer(got, want) || err != nil {
+			t.Fatalf("seed %d, off %v: got %+v, %v; want %+v", seed, job.Off, got, err, want)
 		}
-		delete(solutions, shown(f, s.Assignment))
-		return nil
-	})
-	if !sameAnswer(got, want) || err != nil {
-		t.Fatalf("seed %d: got %+v, %v; want %+v", seed, got, err, want)
+		if want.Status == Optimal && *got.Bound != objective {
+			t.Fatalf("seed %d, off %v: the bound is %d, and the optimum %d", seed, job.Off, *got.Bound, objective)
+		}
 	}
 }
 
 func TestSearchAgainstBruteForce(t *testing.T) {
-	for seed := range uint64(4000) {
-		compareWithBruteForce(t, inProcess, seed)
+	for seed := range uint64(3000) {
+		if seed%4 == 0 {
+			compareWithBruteForce(t, inProcess{}, seed, settings()...)
+		} else {
+			compareWithBruteForce(t, inProcess{}, seed, nil)
+		}
+	}
+}
+
+func TestKnapsacksAgainstBruteForce(t *testing.T) {
+	for seed := range uint64(25) {
+		f := cnf.Knapsack(rand.New(rand.NewPCG(seed, 7)))
+		want, found := cnf.LeastCostOfKnapsack(f)
+		for _, off := range settings() {
+			got, err := runOn(t.Context(), inProcess{}, f, Job{Off: off}, ignore)
+			if err != nil || found != (got.Status == Optimal) || found && got.Objective != want {
+				t.Errorf("seed %d, off %v: got %+v, %v; want %d, found %t", seed, off, got, err, want, found)
+			}
+		}
 	}
 }
 
@@ -147,7 +98,7 @@ func TestWorkersAgainstBruteForce(t *testing.T) {
 		t.Run(fmt.Sprint(part), func(t *testing.T) {
 			t.Parallel()
 			for seed := range uint64(15) {
-				compareWithBruteForce(t, worker{}, 100*part+seed)
+				compareWithBruteForce(t, worker{}, 100*part+seed, nil)
 			}
 		})
 	}
@@ -158,39 +109,25 @@ func TestManySolutions(t *testing.T) {
 		f           *dimacs.Formula
 		limit, want int64
 	}{
-		{permutations(7), All, 5040},
-		{permutations(7), 3333, 3333},
+		{cnf.Permutations(7), All, 5040},
+		{cnf.Permutations(7), 3333, 3333},
 		{&dimacs.Formula{Vars: 14, Shown: []lit{1, -2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13}}, All, 1 << 13},
 	} {
-		if got, err := runOn(t.Context(), inProcess, c.f, Job{Solutions: c.limit}, ignore); got.Count != c.want || err != nil {
+		if got, err := runOn(t.Context(), inProcess{}, c.f, Job{Solutions: c.limit}, ignore); got.Count != c.want || err != nil {
 			t.Errorf("got %+v, %v; want %d solutions", got, err, c.want)
 		}
 	}
 }
 
-// cheapestPermutation returns the optimum of an assignment, by trying every set of columns for the first rows.
-func cheapestPermutation(f *dimacs.Formula, n int) int64 {
-	least := make([]int64, 1<<n)
-	for columns := uint(1); columns < 1<<n; columns++ {
-		least[columns] = math.MaxInt64
-		for column := range n {
-			if rest := columns &^ (1 << column); rest != columns {
-				least[columns] = min(least[columns], least[rest]+f.Soft[bits.OnesCount(rest)*n+column].Weight)
-			}
-		}
-	}
-	return least[1<<n-1]
-}
-
 func TestAssignmentsAgainstDynamicProgramming(t *testing.T) {
 	for seed := range uint64(120) {
 		n := 5 + int(seed%8)
-		f := assignment(n, seed)
+		f := cnf.Assignment(n, seed)
 		if seed%3 == 0 && n < 9 {
 			f.Groups = nil
 		}
-		got, err := runOn(t.Context(), inProcess, f, Job{}, ignore)
-		if want := cheapestPermutation(f, n); got.Objective != want || got.Status != Optimal || err != nil {
+		got, err := runOn(t.Context(), inProcess{}, f, Job{}, ignore)
+		if want := cnf.CheapestPermutation(f, n); got.Objective != want || got.Status != Optimal || err != nil {
 			t.Errorf("seed %d: got %+v, %v; want %d", seed, got, err, want)
 		}
 	}
@@ -286,11 +223,11 @@ func TestCallbackErrorComesBack(t *testing.T) {
 }
 
 func TestWorkerEndsWithItsInput(t *testing.T) {
-	child, err := worker{}.start(t.Context())
+	child, err := startProcess(nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := errors.Join(writeTask(child.in, pigeons(), 1, 0), child.in.Close()); err != nil {
+	if err := errors.Join(writeTask(child.in, pigeons(), Job{}.request(pigeons(), optimize.Slice{Effort: Unlimited, Ceiling: Unlimited})), child.in.Close()); err != nil {
 		t.Fatal(err)
 	}
 	if _ = child.Wait(); child.ProcessState.ExitCode() != 1 {

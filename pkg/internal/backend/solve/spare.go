@@ -1,45 +1,55 @@
 package solve
 
-import "context"
+import "sync"
 
-// A Spare is a worker that starts ahead of its job, while the formula is still being made. It serves
-// one Run; later ones start their own.
+// A Spare keeps workers that have no job, so that a job need not wait for a process to start. The first starts at
+// once, while the formula is still being made. A worker comes back after each job that it was not stopped in.
+// Several goroutines may use a Spare at once.
 type Spare struct {
-	// started yields the process once, or nothing if it could not be started.
-	started chan *process
-	end     context.CancelFunc
+	// started is closed when the first worker is among the idle ones, or could not be started.
+	started chan struct{}
+	lock    sync.Mutex
+	idle    []*process
 }
 
-// NewSpare starts a worker on this machine. The caller must Close it after the last Run that it was given to.
+// NewSpare starts a worker on this machine. The caller must Close it after the last job that it was given to.
 func NewSpare() *Spare {
-	life, end := context.WithCancel(context.Background())
-	s := &Spare{started: make(chan *process, 1), end: end}
+	s := &Spare{started: make(chan struct{})}
 	go func() {
 		defer close(s.started)
-		// Run meets the same error, and reports it.
-		if p, err := (worker{}).start(life); err == nil {
-			s.started <- p
+		// A job meets the same error, and reports it.
+		if p, err := startProcess(nil); err == nil {
+			s.put(p)
 		}
 	}()
 	return s
 }
 
-// take returns the process, which from now on ends with ctx, or nil if there is none.
-func (s *Spare) take(ctx context.Context) *process {
+// take returns an idle worker, or nil if there is none.
+func (s *Spare) take() *process {
 	if s == nil {
 		return nil
 	}
-	p := <-s.started
-	if p != nil {
-		context.AfterFunc(ctx, s.end)
+	<-s.started
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	if len(s.idle) == 0 {
+		return nil
 	}
+	p := s.idle[len(s.idle)-1]
+	s.idle = s.idle[:len(s.idle)-1]
 	return p
 }
 
-// Close ends the worker, if no Run has used it.
+func (s *Spare) put(p *process) {
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	s.idle = append(s.idle, p)
+}
+
+// Close ends the idle workers.
 func (s *Spare) Close() {
-	s.end()
-	if p := <-s.started; p != nil {
-		_ = p.Wait() // it was killed
+	for p := s.take(); p != nil; p = s.take() {
+		p.close()
 	}
 }

@@ -6,28 +6,35 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 )
 
-func TestRunsShareASpare(t *testing.T) {
+func TestJobsReuseAWorker(t *testing.T) {
 	f := &dimacs.Formula{Vars: 2, Shown: []dimacs.Lit{1, 2}}
 	f.Add(1, 2)
 	spare := NewSpare()
 	defer spare.Close()
-	for run := range 2 {
-		got, err := Run(t.Context(), f, Job{Solutions: All, Spare: spare}, func(Solution) error { return nil })
+	<-spare.started
+	first := spare.idle[0]
+	for run := range 3 {
+		got, err := Run(t.Context(), f, Job{Solutions: All, Spare: spare}, ignore)
 		if err != nil || got.Count != 3 || !got.Complete {
 			t.Errorf("run %d: got %+v and %v", run, got, err)
 		}
-		if spare.take(t.Context()) != nil {
-			t.Errorf("run %d left the spare unused", run)
+		s, _ := Start(t.Context(), pigeonholes(12), Job{Spare: spare, Light: true})
+		if p, err := s.Step(t.Context(), 1000); p.Ended || err != nil {
+			t.Errorf("run %d: got %+v and %v from one slice", run, p, err)
+		}
+		s.Close()
+		if len(spare.idle) != 1 || spare.idle[0] != first {
+			t.Fatalf("run %d did not give the worker back", run)
 		}
 	}
 }
 
 func TestCloseEndsAnUnusedSpare(t *testing.T) {
 	spare := NewSpare()
-	p := <-spare.started
-	spare.started = make(chan *process, 1)
-	spare.started <- p
-	if spare.Close(); p.ProcessState == nil {
+	<-spare.started
+	p := spare.idle[0]
+	spare.Close()
+	if p.ProcessState == nil {
 		t.Error("the worker is still running")
 	}
 }

@@ -2,37 +2,41 @@ package solve
 
 import (
 	"bufio"
-	"context"
 	"encoding/binary"
-	"errors"
 	"io"
-	"strings"
 
-	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 )
 
-// Both directions start with the greeting. A job is then a series of variable-length integers. A report
-// is a letter; after that of a solution come the variables' values, eight to a byte. A line end follows
-// each report, since a launcher may hold back an unfinished line.
+// A job and the reports on it each start with the greeting. A job is then a series of variable-length integers.
+// A report is a letter and what goes with it: for a solution the variables' values, eight to a byte. A line end
+// follows each report, since a launcher may hold back an unfinished line. A worker that has reported a pause waits
+// for an order: another slice, or to drop the job.
 const (
-	greeting = "esra solver 3\n"
+	greeting = "esra solver 4\n"
 
-	solutionReport = 's'
-	optimalReport  = 'o'
-	doneReport     = 'd'
+	solutionReport  = 's'
+	progressReport  = 'r'
+	optimalReport   = 'o'
+	componentReport = 'c'
+	pauseReport     = 'p'
+	doneReport      = 'd'
+
+	sliceOrder = '+'
+	dropOrder  = '-'
 
 	wireBuffer = 1 << 16
 )
 
-type taskWriter struct {
+type wireWriter struct {
 	out    io.Writer
 	buffer []byte
 	err    error
 }
 
-func (w *taskWriter) number(n int64) { w.buffer = binary.AppendVarint(w.buffer, n) }
+func (w *wireWriter) number(n int64) { w.buffer = binary.AppendVarint(w.buffer, n) }
 
-func (w *taskWriter) flag(set bool) {
+func (w *wireWriter) flag(set bool) {
 	if set {
 		w.number(1)
 	} else {
@@ -40,7 +44,7 @@ func (w *taskWriter) flag(set bool) {
 	}
 }
 
-func (w *taskWriter) list(lits []lit) {
+func (w *wireWriter) list(lits []lit) {
 	w.number(int64(len(lits)))
 	for _, l := range lits {
 		w.number(int64(l))
@@ -50,65 +54,30 @@ func (w *taskWriter) list(lits []lit) {
 	}
 }
 
-func (w *taskWriter) flush() {
+func (w *wireWriter) text(s string) {
+	w.number(int64(len(s)))
+	w.buffer = append(w.buffer, s...)
+}
+
+func (w *wireWriter) slice(s optimize.Slice) {
+	w.number(s.Effort)
+	w.number(s.Ceiling)
+}
+
+func (w *wireWriter) flush() {
 	if w.err == nil {
 		_, w.err = w.out.Write(w.buffer)
 	}
 	w.buffer = w.buffer[:0]
 }
 
-func writeTask(out io.Writer, f *dimacs.Formula, limit, below int64) error {
-	w := taskWriter{out: out, buffer: []byte(greeting)}
-	w.number(limit)
-	w.number(below)
-	w.number(int64(f.Vars))
-	w.number(int64(f.Size()))
-	w.number(int64(f.Len()))
-	for clause := range f.Clauses {
-		if w.list(clause); w.err != nil {
-			return w.err
-		}
-	}
-	w.flag(f.Optimize)
-	if f.Optimize {
-		w.number(int64(len(f.Soft)))
-		for _, soft := range f.Soft {
-			w.number(soft.Weight)
-			w.list(soft.Lits)
-		}
-		w.number(int64(len(f.Groups)))
-		for _, group := range f.Groups {
-			w.flag(group.Exact)
-			w.list(group.Lits)
-		}
-		w.number(int64(len(f.Capacities)))
-		for _, c := range f.Capacities {
-			w.number(c.Bound)
-			w.number(int64(len(c.Terms)))
-			for _, t := range c.Terms {
-				w.number(int64(t.Lit))
-				w.number(t.Weight)
-			}
-		}
-	}
-	if limit != 1 {
-		w.list(f.Shown)
-		w.number(int64(len(f.Choices)))
-		for _, choice := range f.Choices {
-			w.list(choice)
-		}
-	}
-	w.flush()
-	return w.err
-}
-
-// A taskReader keeps its first error, and reads zeros after it.
-type taskReader struct {
+// A wireReader keeps its first error, and reads zeros after it.
+type wireReader struct {
 	in  *bufio.Reader
 	err error
 }
 
-func (r *taskReader) number() (n int64) {
+func (r *wireReader) number() (n int64) {
 	if r.err == nil {
 		n, r.err = binary.ReadVarint(r.in)
 	}
@@ -116,134 +85,30 @@ func (r *taskReader) number() (n int64) {
 }
 
 // each reads a count, and yields that many times.
-func (r *taskReader) each(yield func() bool) {
+func (r *wireReader) each(yield func() bool) {
 	for n := r.number(); n > 0 && r.err == nil && yield(); n-- {
 	}
 }
 
-func (r *taskReader) list(lits []lit) []lit {
+func (r *wireReader) list(lits []lit) []lit {
 	for range r.each {
 		lits = append(lits, lit(r.number()))
 	}
 	return lits
 }
 
-// From manyClauses on, the heap is prepared for what loading will take, up to largestHeap bytes.
-const (
-	manyClauses    = 50_000
-	bytesPerClause = 300
-	largestHeap    = 1 << 30
-)
-
-func readTask(in *bufio.Reader) (*task, error) {
-	if line, _ := in.ReadString('\n'); line != greeting {
-		return nil, errors.New("it is not from this version of the program")
+func (r *wireReader) text() string {
+	var text []byte
+	for range r.each {
+		var b byte
+		b, r.err = r.in.ReadByte()
+		text = append(text, b)
 	}
-	r := taskReader{in: in}
-	t := &task{limit: r.number(), below: r.number()}
-	f := &t.wanted
-	f.Vars = int(r.number())
-	size, clauses := int(r.number()), int(r.number())
-	if clauses >= manyClauses {
-		prepareHeap(min(clauses, largestHeap/bytesPerClause) * bytesPerClause)
-	}
-	t.hard = newPropagator(f.Vars)
-	t.hard.reserve(size, clauses)
-	var clause []lit
-	for ; clauses > 0 && r.err == nil; clauses-- {
-		if clause = r.list(clause[:0]); r.err == nil {
-			t.hard.Add(clause...)
-		}
-	}
-	if f.Optimize = r.number() == 1; f.Optimize {
-		for range r.each {
-			f.Soft = append(f.Soft, dimacs.Soft{Weight: r.number(), Lits: r.list(nil)})
-		}
-		for range r.each {
-			f.Groups = append(f.Groups, dimacs.Group{Exact: r.number() == 1, Lits: r.list(nil)})
-		}
-		for range r.each {
-			c := dimacs.Capacity{Bound: r.number()}
-			for range r.each {
-				c.Terms = append(c.Terms, dimacs.Term{Lit: lit(r.number()), Weight: r.number()})
-			}
-			f.Capacities = append(f.Capacities, c)
-		}
-	}
-	if t.limit != 1 {
-		f.Shown = r.list(nil)
-		for range r.each {
-			f.Choices = append(f.Choices, r.list(nil))
-		}
-	}
-	return t, r.err
+	return string(text)
 }
 
-// A reporter is the listener in a worker. It sends each report at once.
-type reporter struct {
-	out    io.Writer
-	buffer []byte
-}
+func (r *wireReader) flag() bool { return r.number() == 1 }
 
-func (r *reporter) send(report ...byte) error {
-	r.buffer = append(append(r.buffer, report...), '\n')
-	_, err := r.out.Write(r.buffer)
-	r.buffer = r.buffer[:0]
-	return err
-}
-
-func (r *reporter) optimal() error { return r.send(optimalReport) }
-
-func (r *reporter) solution(a dimacs.Assignment) error {
-	r.buffer = append(r.buffer, solutionReport)
-	for v, value := range a {
-		if v%8 == 0 {
-			r.buffer = append(r.buffer, 0)
-		}
-		if value {
-			r.buffer[len(r.buffer)-1] |= 1 << (v % 8)
-		}
-	}
-	return r.send()
-}
-
-var errNoReport = errors.New("the reports break off")
-
-// readReports passes a worker's reports to a listener, until the worker is done.
-func readReports(ctx context.Context, in *bufio.Reader, vars int, to listener) error {
-	// The program's other packages may have printed something before it became a worker.
-	for line := ""; !strings.HasSuffix(line, greeting); {
-		var err error
-		if line, err = in.ReadString('\n'); err != nil {
-			return errNoReport
-		}
-	}
-	packed := make([]byte, vars/8+1)
-	for ctx.Err() == nil {
-		report, err := in.ReadByte()
-		if err == nil && report == solutionReport {
-			_, err = io.ReadFull(in, packed)
-		}
-		switch {
-		case err != nil:
-			return errNoReport
-		case report == '\n':
-		case report == doneReport:
-			return nil
-		case report == optimalReport:
-			err = to.optimal()
-		case report == solutionReport:
-			a := make(dimacs.Assignment, vars+1)
-			for v := range a {
-				a[v] = packed[v/8]>>(v%8)&1 == 1
-			}
-			err = to.solution(a)
-		default:
-			err = failure("the solver's report cannot be read")
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return ctx.Err()
+func (r *wireReader) slice() optimize.Slice {
+	return optimize.Slice{Effort: r.number(), Ceiling: r.number()}
 }

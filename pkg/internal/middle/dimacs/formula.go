@@ -165,6 +165,17 @@ func (f *Formula) Cost(a Assignment) (cost int64) {
 	return cost
 }
 
+// TotalWeight returns the weight of all the soft clauses, or -1 if that does not fit.
+func (f *Formula) TotalWeight() (total int64) {
+	for _, soft := range f.Soft {
+		if soft.Weight > math.MaxInt64-total {
+			return -1
+		}
+		total += soft.Weight
+	}
+	return total
+}
+
 // Broken returns the number, from 1, of the first hard clause that a breaks, or 0.
 func (f *Formula) Broken(a Assignment) int {
 	number := 0

@@ -1,4 +1,4 @@
-package solve
+package optimize
 
 import "math"
 
@@ -26,6 +26,14 @@ func value(point []float64, l lit) float64 {
 		return 1 - point[-l]
 	}
 	return point[l]
+}
+
+// allowsPrice reports whether the price has a sign that the row's sense makes sound.
+func (r *row) allowsPrice() bool {
+	if r.price > 0 {
+		return r.atLeast
+	}
+	return r.atMost
 }
 
 func (r *row) sum(point []float64) (sum float64) {
@@ -92,7 +100,7 @@ func (p *linearProgram) improve(steps int) bool {
 		for i := range p.rows {
 			r := &p.rows[i]
 			r.price += p.stride * (1 - r.sum(ahead)) / float64(len(r.lits))
-			if r.price > 0 && !r.atLeast || r.price < 0 && !r.atMost {
+			if !r.allowsPrice() {
 				r.price = 0
 			}
 			prices[i] += r.price
