@@ -31,11 +31,11 @@ type knownSolver struct {
 }
 
 var knownSolvers = []knownSolver{
-	{"cadical", []string{"cadical"}, solve.External{Command: []string{"-q"}}},
+	{"cadical", []string{"cadical"}, solve.External{Command: []string{"-q"}, ConflictLimit: []string{"-c", "{}"}}},
 	{"kissat", []string{"kissat"}, solve.External{}},
 	{"minisat", []string{"minisat"}, solve.External{Command: []string{"-verb=0"}, ResultFile: true}},
 	{"glucose", []string{"glucose", "glucose-simp", "glucose_static", "glucose_release"}, solve.External{Command: []string{"-model"}}},
-	{"cryptominisat", []string{"cryptominisat5", "cryptominisat"}, solve.External{Command: []string{"--verb=0"}}},
+	{"cryptominisat", []string{"cryptominisat5", "cryptominisat"}, solve.External{Command: []string{"--verb=0"}, ConflictLimit: []string{"--maxconfl={}"}}},
 	{"clasp", []string{"clasp"}, solve.External{MaxSAT: true, Legacy: true, Heaviest: 1<<31 - 2}},
 	{"openwbo", []string{"open-wbo", "openwbo", "open-wbo_static", "open-wbo_release"}, solve.External{MaxSAT: true, Legacy: true, OnlyWCNF: true}},
 }

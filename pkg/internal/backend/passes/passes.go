@@ -10,6 +10,7 @@ import (
 
 	"github.com/esra-lang/esra/internal/spelling"
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
@@ -19,6 +20,7 @@ import (
 var Table = slices.Concat(
 	rewrite.Passes,
 	[]*pass.Pass{symmetry.Pass},
+	solve.Passes,
 	optimize.Passes,
 )
 
