@@ -20,7 +20,7 @@ type submodel struct {
 
 // declaring returns the submodel with the constants and the first variables of m, and no constraint.
 func declaring(m *model.Model, in *data.Instance, variables int) *submodel {
-	values := &data.Instance{Values: maps.Clone(in.Values), Names: in.Names, Written: in.Written, Unlisted: in.Unlisted, Incomplete: in.Incomplete}
+	values := &data.Instance{Values: maps.Clone(in.Values), Names: in.Names, Written: in.Written, Given: in.Given, Unlisted: in.Unlisted, Incomplete: in.Incomplete}
 	s := &submodel{
 		model: &model.Model{Relational: m.Relational, Structs: m.Structs}, in: values,
 		twins: map[*model.Decl]*model.Decl{}, copies: map[*model.Expr]*model.Expr{},

@@ -55,6 +55,8 @@ type Instance struct {
 	// Written holds the members of a constant set in the order in which they were written, one row after
 	// the other. A set that is not here counts as written in ascending order.
 	Written map[*model.Decl][]int64
+	// Given marks the constants whose values come from the data, whatever the model says.
+	Given map[*model.Decl]bool
 	// Unlisted marks the constant products that are too large to list. They have no entry in Values.
 	Unlisted map[*model.Decl]bool
 	// Incomplete marks the enums whose data was not all given.

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	// greatest is where an unbounded domain ends. It is one short of ESRA's end, which Gecode refuses.
+	// greatest is where an unbounded domain ends. It is the greatest integer that Gecode takes.
 	greatest = math.MaxInt32 - 1
 	// maxDimensions is how many MiniZinc's array literals can have.
 	maxDimensions = 6
@@ -127,36 +127,35 @@ func (w *writer) hull(domain *model.Expr) code {
 		return call("array2set", w.passed(s.members(nil)))
 	}
 	lo, hi := int64(math.MinInt64), int64(math.MaxInt64)
-	if w.reaches(domain, lo) {
+	open := w.openEnds(domain)
+	if open.below {
 		lo = -greatest
 	}
-	if w.reaches(domain, hi) {
+	if open.above {
 		hi = greatest
 	}
-	if lo == math.MinInt64 && hi == math.MaxInt64 {
+	if !open.below && !open.above {
 		return w.integers(s)
 	}
-	return infix(" intersect ", setwise, w.integers(s), span(end(lo), end(hi)))
+	// An end that the user wrote is left to the domain itself.
+	return infix(" intersect ", setwise, w.integers(s), span(end(lo, true), end(hi, true)))
 }
 
-// reaches reports whether a set of integers goes on to inf or to sup.
-func (w *writer) reaches(e *model.Expr, infinity int64) bool {
-	if s := w.known(e); s != nil {
-		_, ok := s.FindInt(infinity)
-		return ok
+// ends says whether a set of integers goes on to inf, and to sup.
+type ends struct{ below, above bool }
+
+func (w *writer) openEnds(set *model.Expr) ends {
+	below, above := model.OpenEnds(set, w.in.Given)
+	open := ends{slices.Contains(below, true), slices.Contains(above, true)}
+	if open == (ends{}) || set.Type.Kind != model.Set {
+		return open
 	}
-	inner := func(arg *model.Expr) bool { return w.reaches(arg, infinity) }
-	switch e.Op {
-	case model.OpRange:
-		return isInt(e.Args[0], infinity) || isInt(e.Args[1], infinity)
-	case model.OpRef:
-		return e.Decl.Value != nil && inner(e.Decl.Value)
-	case model.OpUnion:
-		return slices.ContainsFunc(e.Args, inner)
-	case model.OpInter:
-		return !slices.Contains(each(e.Args, inner), false)
+	if s := w.known(set); s != nil {
+		_, hasLeast := s.FindInt(math.MinInt64)
+		_, hasGreatest := s.FindInt(math.MaxInt64)
+		return ends{open.below && hasLeast, open.above && hasGreatest}
 	}
-	return e.Op == model.OpDiff && inner(e.Args[0]) && !inner(e.Args[1])
+	return open
 }
 
 func (w *writer) constant(s *store) {
@@ -169,7 +168,7 @@ func (w *writer) constant(s *store) {
 	}
 	switch given := w.in.Values[d]; {
 	case given != nil:
-		w.item("%s: %s = %s", kind, s.name.text, s.shaped(s.literals(given)).text)
+		w.item("%s: %s = %s", kind, s.name.text, s.shaped(s.literals(given, w.openEnds(model.Ref(d, d.Span)))).text)
 	case d.Value != nil:
 		w.derivedConstant(s, kind)
 	case d.Enum != nil && !w.model.Relational:
@@ -248,7 +247,7 @@ func (w *writer) listedEntries(d *model.Decl, e *model.Expr, index []*model.Expr
 }
 
 // literals returns the entries of s, or the cells of its table.
-func (s *store) literals(v data.Value) []code {
+func (s *store) literals(v data.Value, open ends) []code {
 	t := entryType(s.decl)
 	var cells []code
 	add := func(key, entry data.Value) {
@@ -257,7 +256,7 @@ func (s *store) literals(v data.Value) []code {
 			cells = append(cells, rowLiteral(entry, t)...)
 		case *data.Set:
 			if s.layout == asSets {
-				cells = append(cells, setLiteral(entry, t.Elem))
+				cells = append(cells, setLiteral(entry, t.Elem, open))
 				return
 			}
 			for row := range entry.All {
@@ -295,7 +294,7 @@ func rowLiteral(row data.Row, t *model.Type) []code {
 	return cells
 }
 
-func setLiteral(s *data.Set, member *model.Type) code {
+func setLiteral(s *data.Set, member *model.Type, open ends) code {
 	if s.Len() == 0 {
 		return nothing
 	}
@@ -307,7 +306,7 @@ func setLiteral(s *data.Set, member *model.Type) code {
 		} else if lo+1 == hi && len(s.Runs()) > 1 {
 			singles = append(singles, integer(lo), integer(hi))
 		} else {
-			parts = append(parts, span(end(lo), end(hi)))
+			parts = append(parts, span(end(lo, open.below), end(hi, open.above)))
 		}
 	}
 	if len(singles) > 0 {

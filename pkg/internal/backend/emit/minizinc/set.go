@@ -144,12 +144,12 @@ func (w *writer) setOf(e *model.Expr, s *scope) set {
 	return w.combination(e, parts, defined)
 }
 
-// end returns an end of a range.
-func end(n int64) code {
-	switch n {
-	case math.MinInt64:
+// end returns an end of a range, which is infinite only if it may be open.
+func end(n int64, open bool) code {
+	switch {
+	case open && n == math.MinInt64:
 		return atom("-infinity")
-	case math.MaxInt64:
+	case open && n == math.MaxInt64:
 		return atom("infinity")
 	}
 	return integer(n)
@@ -160,7 +160,7 @@ func span(lo, hi code) code { return infix("..", setwise, lo, hi) }
 func (w *writer) interval(e *model.Expr, s *scope) set {
 	ends := w.values(e.Args, s)
 	lo, hi := ends.row[0], ends.row[1]
-	open := [2]bool{isInt(e.Args[0], math.MinInt64), isInt(e.Args[1], math.MaxInt64)}
+	open := [2]bool{e.Args[0].IsInf(), e.Args[1].IsSup()}
 	has := func(row []code) code {
 		tests := []code{yes, yes}
 		if !open[0] {
@@ -172,10 +172,10 @@ func (w *writer) interval(e *model.Expr, s *scope) set {
 		return and(tests...)
 	}
 	if open[0] {
-		lo = end(math.MinInt64)
+		lo = end(math.MinInt64, true)
 	}
 	if open[1] {
-		hi = end(math.MaxInt64)
+		hi = end(math.MaxInt64, true)
 	}
 	if !varying(ends.row) {
 		result := w.constantSet(span(lo, hi), ends.defined)
@@ -195,8 +195,6 @@ func (w *writer) interval(e *model.Expr, s *scope) set {
 		},
 	}
 }
-
-func isInt(e *model.Expr, n int64) bool { return e.Op == model.OpInt && e.Int == n }
 
 func (w *writer) listed(e *model.Expr, s *scope) set {
 	all, width := w.values(e.Args, s), 1

@@ -89,7 +89,7 @@ func (r *reshaper) domain(d *model.Decl, set *model.Expr) *model.Expr {
 	sets := r.each(factors(set))
 	for i, factor := range sets {
 		if parts = append(parts, factor.Type.Elem); d.Role == model.Constant && factor.Op == model.OpRange {
-			sets[i] = term.Range(math.MinInt64, math.MaxInt64, factor.Span)
+			sets[i] = model.Integers(factor.Span)
 		}
 	}
 	return model.New(model.OpProduct, model.SetOf(r.structure(d, parts)), set.Span, sets...)
@@ -245,7 +245,7 @@ func inEach(tuple *model.Expr, sets []*model.Expr) *model.Expr {
 	return term.And(tuple.Span, tests...)
 }
 
-// isEndless reports whether a set is written with inf or sup.
+// isEndless reports whether a set is written with the least or the greatest integer, and so is too large to list.
 func isEndless(e *model.Expr) bool {
 	if e.Op == model.OpRef {
 		return e.Type.Kind == model.Set && e.Decl.Value != nil && isEndless(e.Decl.Value)

@@ -63,7 +63,7 @@ func (l *lowerer) member(key, set *model.Expr) *model.Expr {
 	switch set.Op {
 	case model.OpRange:
 		for side, end := range set.Args {
-			if end.Op != model.OpInt || !isEndless(end) {
+			if open := side == 0 && end.IsInf() || side == 1 && end.IsSup(); !open {
 				tests = append(tests, term.Test([]model.Op{model.OpGe, model.OpLe}[side], at, key, end))
 			}
 		}

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"math"
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/source"
@@ -24,7 +23,7 @@ func (c *checker) expr(t *syntax.Expr) *model.Expr {
 	case model.OpRef:
 		return c.reference(t)
 	case syntax.OpIntegers:
-		return c.integersFrom(math.MinInt64, t.Span)
+		return model.Integers(c.place(t.Span))
 	case model.OpNot, model.OpAnd, model.OpOr, model.OpImplies, model.OpIff, model.OpIf:
 		op := t.Op
 		if op == model.OpIf && len(t.Args) == 2 {

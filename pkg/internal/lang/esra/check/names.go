@@ -2,11 +2,9 @@ package check
 
 import (
 	"maps"
-	"math"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
-	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 )
@@ -69,13 +67,13 @@ func (c *checker) reference(t *syntax.Expr) *model.Expr {
 	case len(enums) > 1:
 		return c.name(t, nil)
 	case t.Text == "int":
-		return c.integersFrom(math.MinInt64, t.Span)
+		return model.Integers(c.place(t.Span))
 	case t.Text == "nat":
-		return c.integersFrom(0, t.Span)
+		return model.Naturals(c.place(t.Span))
 	case t.Text == "inf":
-		return c.number(math.MinInt64, t.Span)
+		return model.Inf(c.place(t.Span))
 	case t.Text == "sup":
-		return c.number(math.MaxInt64, t.Span)
+		return model.Sup(c.place(t.Span))
 	}
 	c.undeclared(t)
 	panic(abandoned{})
@@ -97,10 +95,6 @@ func (c *checker) undeclared(t *syntax.Expr) {
 func (c *checker) visible() []string {
 	names := slices.AppendSeq(slices.Collect(maps.Keys(c.locals.byName)), maps.Keys(c.scope.Names))
 	return slices.AppendSeq(slices.AppendSeq(names, maps.Keys(c.globals)), maps.Keys(c.members))
-}
-
-func (c *checker) integersFrom(least int64, at source.Span) *model.Expr {
-	return c.node(model.OpRange, model.SetOf(model.IntType), at, c.number(least, at), c.number(math.MaxInt64, at))
 }
 
 // name returns a member of enum. If that is nil, the name's uses will tell.

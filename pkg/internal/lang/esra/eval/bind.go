@@ -58,7 +58,7 @@ func byName(entries data.Entries) map[string]*data.Entry {
 func BindGiven(ctx context.Context, m *model.Model, entries data.Entries, list *source.List) *data.Instance {
 	b := binder{ctx: ctx, list: list, given: byName(entries), in: &data.Instance{
 		Values: map[*model.Decl]data.Value{}, Names: map[*model.Enum][]string{}, Written: map[*model.Decl][]int64{},
-		Unlisted: map[*model.Decl]bool{}, Incomplete: map[*model.Enum]bool{},
+		Given: map[*model.Decl]bool{}, Unlisted: map[*model.Decl]bool{}, Incomplete: map[*model.Enum]bool{},
 	}}
 	b.matchEntries(m, entries)
 	b.listNames(m)
@@ -218,6 +218,7 @@ func (b *binder) constant(c *compiler, d *model.Decl) {
 	case entry != nil:
 		r := &nodeReader{c: c, d: d}
 		value, at = r.value(&entry.Node), entry.Node.Span
+		b.in.Given[d] = true
 		b.noteOrder(d, value, r.written)
 	case d.Value == nil:
 		return

@@ -70,8 +70,15 @@ func TestViolations(t *testing.T) {
 	const runs = "range R 1..4; var subrange(R) B; var prefix(B) P; var suffix(R) S; solve true;"
 	for _, c := range [][3]string{
 		{"var int x[1..2] in 0..1; solve true;", "x = [0, 2]", "x[2]: 2 is not in 0..1"},
-		{"var x : nat solve true", "x = 2147483647", ""},
-		{"var x : nat solve true", "x = 2147483648", "x: 2147483648 is not in nat"},
+		{"var x : nat solve true", "x = 9223372036854775807", ""},
+		{"var x : nat solve true", "x = -1", "x: -1 is not in nat"},
+		{"var int x[1..2]; solve x[1] < x[2];", "x = [-9223372036854775808, 2147483648]", ""},
+		{"var F : 1..1 -> int solve true", "F = [5000000000]", ""},
+		{"var prefix(inf..0) P; solve true;", "P = {-1, 0}", "P: it lacks the least member of inf..0"},
+		{"var int x; minimize x * x subject to true;", "x = 4000000000", "x * x can overflow: integers have 64 bits"},
+		{"var int x; minimize x * x / x subject to true;", "x = 4000000000", ""},
+		{"var int x; solve forall(i in 2..2) x < i * 9223372036854775807;", "x = 0", "i * 9223372036854775807 overflows: integers have 64 bits | where i = 2"},
+		{"var {int} S; solve forall(i in S) i * i > 9223372036854775807;", "S = {4000000000}", ""},
 		{runs, "B = {2, 3}; P = {2}; S = {}", ""},
 		{runs, "B = {1, 3}; P = {}; S = {}", "B: its members are not consecutive in R"},
 		{runs, "B = {2, 3}; P = {3}; S = {}", "P: it lacks the least member of B"},

@@ -6,6 +6,7 @@ package eval
 import (
 	"context"
 	"errors"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -28,6 +29,8 @@ type compiler struct {
 	scope, solution *level
 	locals          map[*model.Decl]local
 	variables       map[*model.Decl]*data.Value
+	// ranges holds the set that each local ranges over.
+	ranges map[*model.Decl]*model.Expr
 	// uses counts the references compiled so far.
 	uses int
 	// closed holds the sets that mention no outer local, so that a shared one is worked out once.
@@ -35,6 +38,8 @@ type compiler struct {
 
 	// gap explains the term that was last found undefined.
 	gap func() *source.Diagnostic
+	// wide holds a value that does not fit in 64 bits, on its way from a wideTerm to its caller.
+	wide *big.Int
 }
 
 // A level is the values that change together: the locals of one generator, or the decision variables.
@@ -60,6 +65,7 @@ func newCompiler(ctx context.Context, in *data.Instance) *compiler {
 		ctx: ctx, in: in, scope: solution, solution: solution,
 		locals:    map[*model.Decl]local{},
 		variables: map[*model.Decl]*data.Value{},
+		ranges:    map[*model.Decl]*model.Expr{},
 		closed:    map[*model.Expr]setFunc{},
 	}
 }

@@ -23,7 +23,7 @@ type conformance struct {
 func (c *compiler) conformance(d *model.Decl) *conformance {
 	f := &conformance{
 		c: c, d: d, entry: d.Type, index: c.indexSets(d),
-		domain: c.domain(d, d.Domain), codomain: c.domain(d, d.Codomain), out: c.required(d.Out), in: c.required(d.In),
+		domain: c.required(d.Domain), codomain: c.required(d.Codomain), out: c.required(d.Out), in: c.required(d.In),
 	}
 	if len(d.Index) > 0 {
 		f.entry = d.Type.Elem
@@ -44,15 +44,6 @@ func (c *compiler) required(e *model.Expr) func() set {
 		}
 		return s
 	}
-}
-
-func (c *compiler) domain(d *model.Decl, e *model.Expr) func() set {
-	members := c.required(e)
-	if e == nil || e.Varies || d.Role != model.Variable {
-		return members
-	}
-	cut := members().cut()
-	return func() set { return cut }
 }
 
 func (c *compiler) indexSets(d *model.Decl) []*data.Set {
@@ -143,12 +134,14 @@ func (f *conformance) memberMisfit(row data.Row) string {
 func (f *conformance) runMisfit(s, domain *data.Set) string {
 	first, _ := domain.Find(s.At(0))
 	last, _ := domain.Find(s.At(s.Len() - 1))
+	// The ends are compared by value, since positions in an open domain do not fit in 64 bits.
+	runs := domain.Runs()
 	switch {
 	case last-first+1 != s.Len():
 		return "its members are not consecutive in " + quoted(f.d.Domain)
-	case f.d.Shape == model.Prefix && first > 0:
+	case f.d.Shape == model.Prefix && s.At(0)[0] > runs[0].Lo:
 		return "it lacks the least member of " + quoted(f.d.Domain)
-	case f.d.Shape == model.Suffix && last < domain.Len()-1:
+	case f.d.Shape == model.Suffix && s.At(s.Len() - 1)[0] < runs[len(runs)-1].Hi:
 		return "it lacks the greatest member of " + quoted(f.d.Domain)
 	}
 	return ""

@@ -1,7 +1,6 @@
 package eval
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -92,50 +91,104 @@ func (c *compiler) comparison(e *model.Expr) testFunc {
 		a, b := make(data.Row, t.Width()), make(data.Row, t.Width())
 		return func() bool { return left(a) && right(b) && holds[slices.Compare(a, b)+1] }
 	}
-	left, right := c.term(e.Args[0]), c.term(e.Args[1])
+	left, right := c.wideTerm(e.Args[0]), c.wideTerm(e.Args[1])
 	return func() bool {
-		a, okA := left()
-		b, okB := right()
-		return okA && okB && holds[cmp.Compare(a, b)+1]
+		a, okA := c.integer(left())
+		b, okB := c.integer(right())
+		return okA && okB && holds[a.compare(b)+1]
 	}
 }
 
 func (c *compiler) membership(element, of *model.Expr, want bool) testFunc {
-	fill, row := c.row(element), make(data.Row, element.Type.Width())
-	has := c.contains(of)
+	if element.Type.Kind == model.Tuple {
+		fill, row := c.row(element), make(data.Row, element.Type.Width())
+		has := contains(of, c.hasRow)
+		return func() bool {
+			if !fill(row) {
+				return false
+			}
+			found, ok := has(row)
+			return ok && found == want
+		}
+	}
+	term, has := c.wideTerm(element), contains(of, c.hasInteger)
 	return func() bool {
-		if !fill(row) {
+		value, ok := c.integer(term())
+		if !ok {
 			return false
 		}
-		found, ok := has(row)
+		found, ok := has(value)
 		return ok && found == want
 	}
 }
 
-// contains compiles a test of membership that lists no more of the set than it must.
-func (c *compiler) contains(e *model.Expr) func(data.Row) (found, ok bool) {
-	switch e.Op {
-	case model.OpRange:
-		ends := c.ends(e)
-		return func(row data.Row) (bool, bool) {
-			run, ok := ends()
-			return run.Lo <= row[0] && row[0] <= run.Hi, ok
-		}
-	case model.OpUnion, model.OpInter, model.OpDiff:
-		args := compileAll(e.Args, c.contains)
-		return func(row data.Row) (bool, bool) {
-			found, ok := args[0](row)
-			for _, arg := range args[1:] {
-				next, defined := arg(row)
-				found, ok = survives(e.Op, found, next), ok && defined
-			}
-			return found, ok
-		}
+// A hasFunc says whether a set has a member, and whether the set is defined.
+type hasFunc[T any] func(member T) (found, ok bool)
+
+// contains compiles a test of membership that lists no union, intersection or difference. It leaves other sets to has.
+func contains[T any](e *model.Expr, has func(*model.Expr) hasFunc[T]) hasFunc[T] {
+	if e.Op != model.OpUnion && e.Op != model.OpInter && e.Op != model.OpDiff {
+		return has(e)
 	}
+	args := compileAll(e.Args, func(arg *model.Expr) hasFunc[T] { return contains(arg, has) })
+	return func(member T) (bool, bool) {
+		found, ok := args[0](member)
+		for _, arg := range args[1:] {
+			next, defined := arg(member)
+			found, ok = survives(e.Op, found, next), ok && defined
+		}
+		return found, ok
+	}
+}
+
+func (c *compiler) hasRow(e *model.Expr) hasFunc[data.Row] {
 	members := c.set(e)
 	return func(row data.Row) (bool, bool) {
 		s, ok := members()
 		return ok && s.has(row), ok
+	}
+}
+
+func (c *compiler) hasInteger(e *model.Expr) hasFunc[integer] {
+	switch {
+	case e.Op == model.OpRange:
+		return c.between(e)
+	case e.Op == model.OpSet && e.Varies && slices.ContainsFunc(e.Args, isArithmetic):
+		return c.among(e.Args)
+	}
+	has, row := c.hasRow(e), data.Row{0}
+	return func(value integer) (bool, bool) {
+		row[0] = value.small
+		found, ok := has(row)
+		return found && value.wide == nil, ok
+	}
+}
+
+// between tests an integer against the ends of a range.
+func (c *compiler) between(e *model.Expr) hasFunc[integer] {
+	low, high := c.wideTerm(e.Args[0]), c.wideTerm(e.Args[1])
+	return func(value integer) (bool, bool) {
+		lo, ok := c.integer(low())
+		if !ok {
+			return false, false
+		}
+		hi, ok := c.integer(high())
+		return lo.compare(value) <= 0 && value.compare(hi) <= 0, ok
+	}
+}
+
+// among tests an integer against each of the terms, which need not fit in 64 bits as the members of a set must.
+func (c *compiler) among(terms []*model.Expr) hasFunc[integer] {
+	members := compileAll(terms, c.wideTerm)
+	return func(value integer) (found, ok bool) {
+		for _, term := range members {
+			member, ok := c.integer(term())
+			if !ok {
+				return false, false
+			}
+			found = found || member.compare(value) == 0
+		}
+		return found, true
 	}
 }
 
@@ -175,6 +228,13 @@ func (c *compiler) defined(e *model.Expr) testFunc {
 		members := c.set(e)
 		return func() bool {
 			_, ok := members()
+			return ok
+		}
+	}
+	if isArithmetic(e) {
+		term := c.wideTerm(e)
+		return func() bool {
+			_, ok := c.integer(term())
 			return ok
 		}
 	}

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"math"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -101,8 +102,8 @@ type estimator struct {
 	c     *compiler
 	decls map[*model.Decl]estimate
 	exprs map[*model.Expr]estimate
-	// risky marks the expressions in which something may overflow.
-	risky map[*model.Expr]bool
+	// risky marks the expressions in which something may overflow, and riskyConstant those in which a constant may.
+	risky, riskyConstant map[*model.Expr]bool
 }
 
 func (s *estimator) declared(d *model.Decl) estimate {
@@ -115,15 +116,39 @@ func (s *estimator) declared(d *model.Decl) estimate {
 	case d.Role == model.Constant:
 		known = ofValue(*s.c.slot(d))
 	default:
-		known = ofSet(s.c.domain(d, root(d.Domain))())
+		known = s.domain(root(d.Domain))
 		if keys := known.size; d.Codomain != nil {
-			if known = known.times(ofSet(s.c.domain(d, root(d.Codomain))())); d.Shape != model.Relation {
+			if known = known.times(s.domain(root(d.Codomain))); d.Shape != model.Relation {
 				known.size = keys
 			}
 		}
 	}
 	s.decls[d] = known
 	return known
+}
+
+// assumedEnd is where an open domain is taken to end. Otherwise any sum over it could overflow. The solvers that read
+// the exports have no greater integers.
+const assumedEnd = math.MaxInt32
+
+// domain estimates the constant domain of a variable.
+func (s *estimator) domain(e *model.Expr) estimate {
+	below, above := model.OpenEnds(e, s.c.in.Given)
+	factors, column := slices.Clone(s.c.required(e)().parts()), 0
+	for i, factor := range factors {
+		if factor.Width() == 1 && (below[column] || above[column]) {
+			kept := everything
+			if below[column] {
+				kept.Lo = -assumedEnd
+			}
+			if above[column] {
+				kept.Hi = assumedEnd
+			}
+			factors[i] = data.Intervals(overlap(factor.Runs(), []data.Interval{kept}))
+		}
+		column += factor.Width()
+	}
+	return ofSet(product(factors))
 }
 
 func (s *estimator) of(e *model.Expr) estimate {
@@ -148,9 +173,16 @@ func (s *estimator) of(e *model.Expr) estimate {
 	known, fits := s.apply(e, compileAll(e.Args, s.of), bindings)
 	for child := range e.Children {
 		fits = fits && !s.risky[child]
+		if s.riskyConstant[child] {
+			s.riskyConstant[e] = true
+		}
 	}
-	if s.exprs[e] = known; !fits {
+	s.exprs[e] = known
+	if !fits {
 		s.risky[e] = true
+		if !e.Varies {
+			s.riskyConstant[e] = true
+		}
 	}
 	return known
 }

@@ -34,6 +34,9 @@ func (c *compiler) loop(gens []model.Generator, filter []*model.Expr, body func(
 		if !alwaysDefined(g.Set) {
 			earliest = i + 1
 		}
+		for _, d := range g.Locals {
+			c.ranges[d] = g.Set
+		}
 		leave := c.enter(g.Locals)
 		defer leave()
 		levels[i] = c.scope

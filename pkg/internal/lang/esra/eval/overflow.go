@@ -1,5 +1,8 @@
 package eval
 
+// This file searches for overflow, binding by binding, wherever the estimates do not rule it out. It skips what
+// constant conditions guard.
+
 import (
 	"slices"
 
@@ -11,32 +14,50 @@ import (
 // to be undefined.
 type boundsFunc func() (data.Interval, bool)
 
-// probe compiles the search for an overflow in e, binding by binding. It skips what constants rule out.
-func (v *vetter) probe(e *model.Expr) loopFunc {
-	switch {
-	case !v.estimates.risky[e]:
+// A search compiles one of the two searches for an overflow in e.
+type search func(e *model.Expr) loopFunc
+
+// constantOverflow looks only at the constants in e.
+func (v *vetter) constantOverflow(e *model.Expr) loopFunc {
+	if !v.estimates.riskyConstant[e] {
 		return nil
+	}
+	return v.searchParts(e, v.constantOverflow)
+}
+
+// possibleOverflow looks at the constants in e, and at the bounds of the terms that vary.
+func (v *vetter) possibleOverflow(e *model.Expr) loopFunc {
+	if !v.estimates.risky[e] {
+		return nil
+	}
+	if e.Varies && e.Type.Kind == model.Int {
+		bounds := v.bounds(e)
+		return func() outcome {
+			bounds()
+			return finished
+		}
+	}
+	return v.searchParts(e, v.possibleOverflow)
+}
+
+// searchParts evaluates a constant, and hands the parts of anything else to inner.
+func (v *vetter) searchParts(e *model.Expr, inner search) loopFunc {
+	switch {
 	case !e.Varies:
 		defined := v.defined(e)
 		return func() outcome {
 			defined()
 			return finished
 		}
-	case e.Type.Kind == model.Int:
-		bounds := v.bounds(e)
-		return func() outcome {
-			bounds()
-			return finished
-		}
 	case len(e.Gens) > 0:
-		run, _ := v.overPossible(e, func() loopFunc { return v.probe(e.Args[0]) })
+		run, _ := v.overPossible(e, inner, func() loopFunc { return inner(e.Args[0]) })
 		return run
 	}
-	return v.probeArgs(e)
+	return v.searchArgs(e, inner)
 }
 
-func (v *vetter) probeArgs(e *model.Expr) loopFunc {
-	steps := compileAll(e.Args, v.probe)
+func (v *vetter) searchArgs(e *model.Expr, inner search) loopFunc {
+	steps := compileAll(e.Args, inner)
 	if (e.Op == model.OpImplies || e.Op == model.OpIf) && !e.Args[0].Varies {
 		holds := v.test(e.Args[0])
 		for i, branch := range steps[1:] {
@@ -61,7 +82,7 @@ func (v *vetter) probeArgs(e *model.Expr) loopFunc {
 
 // overPossible loops over the bindings that e can have, and says whether it is sure to have them all. It
 // is nil if they are not known, or could be far more than a solution has; the grounder then finds any overflow.
-func (v *vetter) overPossible(e *model.Expr, body func() loopFunc) (run loopFunc, certain bool) {
+func (v *vetter) overPossible(e *model.Expr, inFilter search, body func() loopFunc) (run loopFunc, certain bool) {
 	gens := slices.Clone(e.Gens)
 	certain = true
 	for i, g := range gens {
@@ -82,7 +103,7 @@ func (v *vetter) overPossible(e *model.Expr, body func() loopFunc) (run loopFunc
 		}
 	}
 	loop := v.loop(gens, constant, func() loopFunc {
-		return sequence(append(compileAll(varying, v.probe), body(), inTurn(nil))...)
+		return sequence(append(compileAll(varying, inFilter), body(), inTurn(nil))...)
 	})
 	return func() outcome {
 		loop()
@@ -104,7 +125,7 @@ func (v *vetter) bounds(e *model.Expr) boundsFunc {
 	case model.OpSum, model.OpMinOver, model.OpMaxOver:
 		return v.aggregateBounds(e)
 	}
-	inner, bounds := v.probeArgs(e), v.estimates.of(e).column(0)
+	inner, bounds := v.searchArgs(e, v.possibleOverflow), v.estimates.of(e).column(0)
 	if bounds == everything && v.estimates.risky[e] {
 		bounds = point(0)
 	}
@@ -117,7 +138,7 @@ func (v *vetter) bounds(e *model.Expr) boundsFunc {
 }
 
 func (v *vetter) arithmeticBounds(e *model.Expr) boundsFunc {
-	args, overflow := compileAll(e.Args, v.bounds), v.overflow(e)
+	args, scope := compileAll(e.Args, v.bounds), v.scope
 	return func() (data.Interval, bool) {
 		total, defined := args[0]()
 		fits := true
@@ -131,7 +152,7 @@ func (v *vetter) arithmeticBounds(e *model.Expr) boundsFunc {
 			}
 		}
 		if !fits {
-			overflow()
+			v.overflow(scope, e)
 		}
 		return total, defined
 	}
@@ -143,8 +164,8 @@ func (v *vetter) aggregateBounds(e *model.Expr) boundsFunc {
 		started, certain bool
 		run              loopFunc
 	)
-	overflow := v.overflow(e)
-	run, certain = v.overPossible(e, func() loopFunc {
+	scope := v.scope
+	run, certain = v.overPossible(e, v.possibleOverflow, func() loopFunc {
 		body := v.bounds(e.Args[0])
 		return func() outcome {
 			next, ok := body()
@@ -159,7 +180,7 @@ func (v *vetter) aggregateBounds(e *model.Expr) boundsFunc {
 					next = join(next, point(0))
 				}
 				if total, ok = combine(model.OpAdd, total, next); !ok {
-					overflow()
+					v.overflow(scope, e)
 				}
 			}
 			return finished

@@ -7,11 +7,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 )
 
-const (
-	endless = data.Endless
-	// widest is where a decision variable's domain is cut if it reaches inf or sup.
-	widest = math.MaxInt32
-)
+const endless = data.Endless
 
 // A set is either listed, or the product of two or more factors.
 type set struct {
@@ -99,32 +95,12 @@ func extend(row data.Row, factors []*data.Set, yield func(data.Row) bool) bool {
 	return true
 }
 
-// unbounded reports whether a column reaches inf or sup.
+// unbounded reports whether a column reaches the least or the greatest integer.
 func (s set) unbounded() bool {
-	return slices.ContainsFunc(s.parts(), func(factor *data.Set) bool { return cutEnds(factor) != factor })
-}
-
-// cut returns s as the domain of a decision variable.
-func (s set) cut() set {
-	factors := slices.Clone(s.parts())
-	for i, factor := range factors {
-		factors[i] = cutEnds(factor)
-	}
-	return product(factors)
-}
-
-func cutEnds(s *data.Set) *data.Set {
-	runs, kept := s.Runs(), everything
-	if len(runs) > 0 && runs[0].Lo == math.MinInt64 {
-		kept.Lo = -widest
-	}
-	if len(runs) > 0 && runs[len(runs)-1].Hi == math.MaxInt64 {
-		kept.Hi = widest
-	}
-	if kept == everything {
-		return s
-	}
-	return data.Intervals(overlap(runs, []data.Interval{kept}))
+	return slices.ContainsFunc(s.parts(), func(factor *data.Set) bool {
+		runs := factor.Runs()
+		return len(runs) > 0 && (runs[0].Lo == math.MinInt64 || runs[len(runs)-1].Hi == math.MaxInt64)
+	})
 }
 
 // overlap returns the intersection of two ascending lists of runs.

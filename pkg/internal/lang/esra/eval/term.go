@@ -3,6 +3,7 @@ package eval
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -26,6 +27,9 @@ func (c *compiler) term(e *model.Expr) termFunc {
 			return 0, true
 		}
 	}
+	if isArithmetic(e) {
+		return c.arithmetic(e, false)
+	}
 	switch e.Op {
 	case model.OpInt:
 		return fixed(e.Int)
@@ -35,14 +39,6 @@ func (c *compiler) term(e *model.Expr) termFunc {
 		return c.reference(e.Decl)
 	case model.OpIndicator:
 		return c.term(e.Args[0])
-	case model.OpAdd, model.OpMul, model.OpDiv, model.OpMod, model.OpMin, model.OpMax:
-		return c.fold(e)
-	case model.OpNeg, model.OpAbs:
-		return c.unary(e)
-	case model.OpSum, model.OpMinOver, model.OpMaxOver:
-		mark := c.uses
-		total := c.aggregate(e)
-		return remembered(c.innermost(mark), total)
 	case model.OpCard:
 		return c.cardinality(e)
 	case model.OpIndex:
@@ -98,91 +94,128 @@ func (c *compiler) reference(d *model.Decl) termFunc {
 	return func() (int64, bool) { return (*slot).(data.Row)[0], true }
 }
 
-// overflow returns the function that reports that e does not fit.
-func (c *compiler) overflow(e *model.Expr) func() {
-	scope := c.scope
-	return func() {
-		verb := "overflows"
-		if e.Varies {
-			verb = "can overflow"
-		}
-		abort(c.errorAt(scope, e.Span, "%s %s: integers have 64 bits", quoted(e), verb))
+// overflow reports that e, which was compiled in scope, does not fit.
+func (c *compiler) overflow(scope *level, e *model.Expr) {
+	verb := "overflows"
+	if e.Varies {
+		verb = "can overflow"
 	}
+	abort(c.errorAt(scope, e.Span, "%s %s: integers have 64 bits", quoted(e), verb))
 }
 
 // because returns the explanation of why e is undefined, to be put in c.gap when it is.
-func (c *compiler) because(e *model.Expr, reason func() string) func() *source.Diagnostic {
-	scope := c.scope
+func (c *compiler) because(scope *level, e *model.Expr, reason func() string) func() *source.Diagnostic {
 	return func() *source.Diagnostic {
 		return c.errorAt(scope, e.Span, "%s is undefined: %s", quoted(e), reason())
 	}
 }
 
-func (c *compiler) fold(e *model.Expr) termFunc {
-	args, step, overflow := compileAll(e.Args, c.term), operations[e.Op], c.overflow(e)
+func dividesByZero() string { return "it divides by zero" }
+
+// arithmetic compiles an operator on integers. Unless it mayBeWide, a result that does not fit is an error.
+func (c *compiler) arithmetic(e *model.Expr, mayBeWide bool) termFunc {
+	slow := c.slowPath(e, mayBeWide)
+	switch e.Op {
+	case model.OpNeg, model.OpAbs:
+		return c.unary(e, slow)
+	case model.OpSum, model.OpMinOver, model.OpMaxOver:
+		mark := c.uses
+		total := c.aggregate(e, slow)
+		return remembered(c.innermost(mark), total)
+	}
+	return c.fold(e, slow)
+}
+
+func (c *compiler) fold(e *model.Expr, slow *slowPath) termFunc {
+	args, step := compileAll(e.Args, c.wideTerm), operations[e.Op]
 	divides := e.Op == model.OpDiv || e.Op == model.OpMod
-	gap := c.because(e, func() string { return "it divides by zero" })
+	gap := c.because(c.scope, e, dividesByZero)
 	first, rest := args[0], args[1:]
 	return func() (int64, bool) {
 		total, ok := first()
 		if !ok {
-			return 0, false
+			return slow.fold(c.takeWide(), rest)
 		}
-		for _, arg := range rest {
+		for i, arg := range rest {
 			v, ok := arg()
-			if !ok {
+			if ok {
+				if divides && v == 0 {
+					c.gap = gap
+					return 0, false
+				}
+				if next, fits := step(total, v); fits {
+					total = next
+					continue
+				}
+			} else if c.wide == nil {
 				return 0, false
 			}
-			if divides && v == 0 {
-				c.gap = gap
-				return 0, false
-			}
-			if total, ok = step(total, v); !ok {
-				overflow()
-			}
+			return slow.fold(slow.step(big.NewInt(total), c.exactly(v, ok)), rest[i+1:])
 		}
 		return total, true
 	}
 }
 
-func (c *compiler) unary(e *model.Expr) termFunc {
-	arg, overflow := c.term(e.Args[0]), c.overflow(e)
+func (c *compiler) unary(e *model.Expr, slow *slowPath) termFunc {
+	arg := c.wideTerm(e.Args[0])
 	return func() (int64, bool) {
 		v, ok := arg()
-		if ok && v == math.MinInt64 {
-			overflow()
+		if !ok || v == math.MinInt64 {
+			return slow.unary(c.exactly(v, ok))
 		}
 		if e.Op == model.OpNeg || v < 0 {
 			v = -v
 		}
-		return v, ok
+		return v, true
 	}
 }
 
-func (c *compiler) aggregate(e *model.Expr) termFunc {
-	var total int64
-	var started bool
-	step, overflow := operations[e.Op], c.overflow(e)
-	gap := c.because(e, func() string { return "it ranges over nothing" })
+func (c *compiler) aggregate(e *model.Expr, slow *slowPath) termFunc {
+	var (
+		total   int64
+		started bool
+		// wideTotal takes over from total at the first value that does not fit.
+		wideTotal *big.Int
+	)
+	step := operations[e.Op]
+	gap := c.because(c.scope, e, func() string { return "it ranges over nothing" })
+	takeInExactly := func(next *big.Int) outcome {
+		switch {
+		case next == nil:
+			return undefined
+		case !started:
+			wideTotal, started = next, true
+		case wideTotal == nil:
+			wideTotal = slow.step(big.NewInt(total), next)
+		default:
+			wideTotal = slow.step(wideTotal, next)
+		}
+		return finished
+	}
 	run := c.over(e, func() loopFunc {
-		body := c.term(e.Args[0])
+		body := c.wideTerm(e.Args[0])
 		return func() outcome {
 			v, ok := body()
-			if !ok {
-				return undefined
+			if !ok || wideTotal != nil {
+				return takeInExactly(c.exactly(v, ok))
 			}
 			if !started {
 				total, started = v, true
-			} else if total, ok = step(total, v); !ok {
-				overflow()
+			} else if next, fits := step(total, v); fits {
+				total = next
+			} else {
+				return takeInExactly(big.NewInt(v))
 			}
 			return finished
 		}
 	})
 	return func() (int64, bool) {
-		total, started = 0, e.Op == model.OpSum
+		total, wideTotal, started = 0, nil, e.Op == model.OpSum
 		if run() == undefined {
 			return 0, false
+		}
+		if wideTotal != nil {
+			return slow.result(wideTotal)
 		}
 		if !started {
 			c.gap = gap
@@ -192,7 +225,7 @@ func (c *compiler) aggregate(e *model.Expr) termFunc {
 }
 
 func (c *compiler) cardinality(e *model.Expr) termFunc {
-	members, overflow := c.set(e.Args[0]), c.overflow(e)
+	members, scope := c.set(e.Args[0]), c.scope
 	return func() (int64, bool) {
 		s, ok := members()
 		if !ok {
@@ -200,7 +233,7 @@ func (c *compiler) cardinality(e *model.Expr) termFunc {
 		}
 		size := s.size()
 		if size == math.MaxInt64 || size > endless && s.unbounded() {
-			overflow()
+			c.overflow(scope, e)
 		}
 		return size, true
 	}
@@ -261,7 +294,7 @@ func (c *compiler) position(e *model.Expr) func(*data.Array) (int, bool) {
 	indices := compileAll(args, c.row)
 	keys := compileAll(args, func(arg *model.Expr) data.Row { return make(data.Row, arg.Type.Width()) })
 	var outside int
-	gap := c.because(e, func() string { return c.outside(keys[outside], args[outside].Type, e.Args[0].Decl.Index[outside]) })
+	gap := c.because(c.scope, e, func() string { return c.outside(keys[outside], args[outside].Type, e.Args[0].Decl.Index[outside]) })
 	return func(array *data.Array) (int, bool) {
 		var position int64
 		for i, fill := range indices {
@@ -302,7 +335,7 @@ func describe(e *model.Expr, in *data.Instance) string {
 
 func (c *compiler) image(e *model.Expr) rowFunc {
 	pairs, fill, key := c.set(e.Args[0]), c.row(e.Args[1]), make(data.Row, e.Args[1].Type.Width())
-	gap := c.because(e, func() string {
+	gap := c.because(c.scope, e, func() string {
 		return quoted(e.Args[0]) + " gives " + data.Inline(key, e.Args[1].Type, c.in) + " no single image"
 	})
 	return func(into data.Row) bool {

@@ -10,9 +10,19 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 )
 
-// Vet finds the errors that need the data but no solution: overflow, an endless loop, and a constant term or
-// index that is undefined where it can only be an off-by-one. It reports the first of each statement.
+// VetConstants finds the errors that need the data but no solution: overflow in a constant, an endless loop, and a
+// constant term or index that is undefined where it can only be an off-by-one. It reports the first of each statement.
+func VetConstants(ctx context.Context, m *model.Model, in *data.Instance) error {
+	return vet(ctx, m, in, (*vetter).constantOverflow)
+}
+
+// Vet is VetConstants, and also refuses a term that varies if interval arithmetic on the declared domains does not
+// show that it fits in 64 bits. It is for whoever hands the terms on as they are written.
 func Vet(ctx context.Context, m *model.Model, in *data.Instance) error {
+	return vet(ctx, m, in, (*vetter).possibleOverflow)
+}
+
+func vet(ctx context.Context, m *model.Model, in *data.Instance, overflow func(*vetter, *model.Expr) loopFunc) error {
 	var statements []*model.Expr
 	if m.Objective != nil {
 		statements = append(statements, m.Objective)
@@ -28,7 +38,7 @@ func Vet(ctx context.Context, m *model.Model, in *data.Instance) error {
 		err := attempt(func() {
 			v.estimates.of(e)
 			v.refuseEndless(e)
-			if run := sequence(v.offByOne(e), v.probe(e)); run != nil {
+			if run := sequence(v.offByOne(e), overflow(v, e)); run != nil {
 				run()
 			}
 		})
@@ -50,7 +60,8 @@ type vetter struct {
 
 func newVetter(c *compiler) *vetter {
 	return &vetter{c, estimator{
-		c: c, decls: map[*model.Decl]estimate{}, exprs: map[*model.Expr]estimate{}, risky: map[*model.Expr]bool{},
+		c: c, decls: map[*model.Decl]estimate{}, exprs: map[*model.Expr]estimate{},
+		risky: map[*model.Expr]bool{}, riskyConstant: map[*model.Expr]bool{},
 	}}
 }
 
@@ -219,7 +230,7 @@ func (v *vetter) constantIndex(e, arg, index *model.Expr) (steps []loopFunc) {
 		return nil
 	}
 	fill, key := v.row(arg), make(data.Row, arg.Type.Width())
-	gap := v.because(e, func() string { return v.outside(key, arg.Type, index) })
+	gap := v.because(v.scope, e, func() string { return v.outside(key, arg.Type, index) })
 	return []loopFunc{v.insist(func() bool {
 		if !fill(key) {
 			return false

@@ -8,7 +8,7 @@ type Op uint8
 // The operators. Those marked n-ary keep a flat chain flat. A constraint is never undefined: one whose
 // own operand or generator set is undefined is false.
 const (
-	OpInt  Op = iota + 1 // Int. inf and sup are math.MinInt64 and math.MaxInt64, and stand only as ends of OpRange
+	OpInt  Op = iota + 1 // Int. See Inf and Sup for the open ends of a range
 	OpBool               // Int is 0 or 1
 	OpName               // the member of Type.Enum that is spelt Text
 	OpRef                // Decl

@@ -200,12 +200,9 @@ func (p *printer) infix(e *Expr, last level) {
 		default:
 			p.write(infix.sign)
 		}
-		switch end := e.Op == OpRange && arg.Op == OpInt; {
-		case end && arg.Int == math.MinInt64:
-			p.write("inf")
-		case end && arg.Int == math.MaxInt64:
-			p.write("sup")
-		default:
+		if e.Op == OpRange && (arg.IsInf() || arg.IsSup()) {
+			p.write(arg.Text)
+		} else {
 			p.expr(arg, least, next)
 		}
 	}
@@ -372,5 +369,5 @@ func quote(name string) string {
 }
 
 func isIntegers(e *Expr) bool {
-	return e.Op == OpRange && e.Args[0].Int == math.MinInt64 && e.Args[1].Int == math.MaxInt64
+	return e.Op == OpRange && e.Args[0].IsInf() && e.Args[1].IsSup()
 }

@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"math"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/source"
@@ -111,7 +110,7 @@ func (b Bindings) pairs(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) 
 func (b Bindings) parts(pattern *syntax.Decl, d *model.Decl, at source.Span) bool {
 	multiplicity := func(e *model.Expr) *model.Expr {
 		if e == nil {
-			return term.Range(0, math.MaxInt64, at)
+			return model.Naturals(at)
 		}
 		return e
 	}

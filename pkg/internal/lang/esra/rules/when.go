@@ -26,7 +26,7 @@ var tests = map[string]func(*model.Expr) bool{
 		return math.IsNaN(size) || size <= maxListed
 	},
 	"restrictive": func(e *model.Expr) bool {
-		return !term.Same(e, term.Range(0, math.MaxInt64, e.Span))
+		return !term.Same(e, model.Naturals(e.Span)) && !term.Same(e, term.Range(0, math.MaxInt64, e.Span))
 	},
 	"unique": func(e *model.Expr) bool { return NewSizes(nil).greatest(e) <= 1 },
 }

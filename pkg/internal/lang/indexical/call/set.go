@@ -66,10 +66,10 @@ func (w *writer) pointwise(e *tree.Expr) *model.Expr {
 func (w *writer) interval(e *tree.Expr) *model.Expr {
 	lo, hi := w.number(e.Args[0]), w.number(e.Args[1])
 	if e.Args[0].Op == tree.OpInt && e.Args[0].Int == tree.Inf {
-		lo = number{value: w.literal(tree.Inf)}
+		lo = number{value: model.Inf(w.at)}
 	}
 	if e.Args[1].Op == tree.OpInt && e.Args[1].Int == tree.Sup {
-		hi = number{value: w.literal(tree.Sup)}
+		hi = number{value: model.Sup(w.at)}
 	}
 	if lo.inf != nil || hi.sup != nil {
 		w.refuse(e, "has a range that is endless for some arguments only")
