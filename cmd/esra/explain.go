@@ -66,6 +66,10 @@ func (s *session) printConflict(result esra.Explanation) {
 		for _, c := range result.Conflict {
 			s.object.item(c)
 		}
+		s.object.list("reasons")
+		for _, reason := range result.Reasons {
+			s.object.item(reason)
+		}
 		return
 	}
 	s.out.printf("s %s\n", strings.ToUpper(string(result.Status)))
@@ -79,7 +83,13 @@ func (s *session) printConflict(result esra.Explanation) {
 	case n > 0:
 		s.out.printf("These %d constraints clash. The set is not proved minimal: fewer may clash too.\n", n)
 	}
-	for _, c := range result.Conflict {
-		s.out.printf("\n%s\n", c.Report)
+	for _, quote := range result.Quotes {
+		s.out.printf("%s\n", quote.Report)
+	}
+	for _, reason := range result.Reasons {
+		s.out.printf("\n%s\n", reason.Text)
+		for _, detail := range reason.Details {
+			s.out.printf("  %s\n", detail)
+		}
 	}
 }

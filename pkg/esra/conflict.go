@@ -24,6 +24,29 @@ type Constraint struct {
 	Report string `json:"-"`
 }
 
+// A Quote is one piece of the model, with all the members of a conflict that it states.
+type Quote struct {
+	Place
+	// Text is the piece as it is written.
+	Text string `json:"text"`
+	// Count is the number of members.
+	Count int `json:"count"`
+	// Cases say which they are, as in "with d in 1..5, p in {1, 3}". Their wording may change.
+	Cases []string `json:"cases"`
+	// Report is all of the above as a terminal shows it under the Report of the Quote before. It starts with an
+	// empty line, unless both are on one line of the file, which it then does not show again.
+	Report string `json:"-"`
+}
+
+// A Reason says that constraints of a conflict need more of something than is available.
+type Reason struct {
+	Needed    int64 `json:"needed"`
+	Available int64 `json:"available"`
+	// Text says so in a sentence, and Details where the numbers come from. Their wording may change.
+	Text    string   `json:"text"`
+	Details []string `json:"details,omitempty"`
+}
+
 // A Call is one of a BUP predicate, with the values in scope where it is made.
 type Call struct {
 	Predicate string `json:"predicate"`
@@ -80,4 +103,38 @@ func publishBindings(bindings []explain.Binding) (all Bindings, with string) {
 		all, with, separator = append(all, Binding{b.Name, b.JSON}), with+separator+b.Name+" = "+b.Text, ", "
 	}
 	return all, with
+}
+
+func publishQuotes(quotes []explain.Quote) (all []Quote) {
+	var shown string
+	for _, q := range quotes {
+		at := q.Span.Place()
+		line, carets, _ := strings.Cut(at.Excerpt(), "\n")
+		report := []string{"", source.Printable(at.String() + ":"), line, carets}
+		if at.File+line == shown {
+			report = []string{carets}
+		}
+		shown = at.File + line
+		for _, words := range q.Cases {
+			report = append(report, wrap(source.Printable(words))...)
+		}
+		all = append(all, Quote{placeOf(q.Span), q.Span.Text(), q.Count, append([]string{}, q.Cases...), strings.Join(report, "\n")})
+	}
+	return all
+}
+
+// wrap indents a case, and breaks it after commas to fit a terminal.
+func wrap(words string) []string {
+	const width = 100
+	lines := []string{"  "}
+	for i, piece := range strings.SplitAfter(words, ", ") {
+		last := &lines[len(lines)-1]
+		if i == 0 || len(*last)+len(piece) <= width {
+			*last += piece
+		} else {
+			*last = strings.TrimSuffix(*last, " ")
+			lines = append(lines, "    "+piece)
+		}
+	}
+	return lines
 }

@@ -5,12 +5,15 @@ import (
 	"errors"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/explain"
+	"github.com/esra-lang/esra/pkg/internal/backend/passes"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
 )
 
 // ExplainOptions say how [Problem.Explain] searches. Model and Use must fit the problem but have no
@@ -26,6 +29,10 @@ type Explanation struct {
 	Status Status
 	// Conflict holds constraints that no values of the variables satisfy together, in the model's order.
 	Conflict []Constraint
+	// Quotes hold the same constraints for people to read: each piece of the model once, with its bindings folded.
+	Quotes []Quote
+	// Reasons give the numbers, where the clash comes down to counting.
+	Reasons []Reason
 	// Minimal is true if it is proved that without any one of them the others can be satisfied.
 	Minimal bool
 	// Complete is false if the search was cut short.
@@ -47,6 +54,7 @@ func (p *Problem) Explain(ctx context.Context, options ExplainOptions) (result E
 	if err != nil {
 		return result, err
 	}
+	encodings.Symmetry = options.Symmetry != "off" && !encodings.Off.Has(symmetry.Pass)
 	watch := newStopwatch()
 	subject, err := stage(ctx, p, func(list *source.List) (explain.Subject, error) {
 		return subjectOf(ctx, p.language.bind(ctx, false, list), options.Options, encodings, list)
@@ -55,13 +63,13 @@ func (p *Problem) Explain(ctx context.Context, options ExplainOptions) (result E
 	if err == nil {
 		watch.lap("data")
 		verdict, err = explain.Find(ctx, subject, func(ctx context.Context, trial *explain.Trial) (bool, error) {
-			if result.Stats.Variables+result.Stats.Clauses == 0 {
-				result.Stats.Variables, result.Stats.Clauses = trial.Formula.Vars, trial.Formula.Len()
-			}
-			return satisfiable(ctx, trial, solve.Job{External: external})
-		})
+			return satisfiable(ctx, trial, solve.Job{External: external, Off: options.Off})
+		}, options.Off)
 		watch.lap("explain")
-		result.Stats.Stages = watch.stages
+		result.Stats = Stats{Variables: verdict.Variables, Clauses: verdict.Clauses, Stages: watch.stages}
+		for _, effect := range passes.InOrder(verdict.Log) {
+			result.Stats.Passes = append(result.Stats.Passes, PassEffect(effect))
+		}
 	}
 	result.Minimal, result.Complete = verdict.Minimal, err == nil
 	if verdict.Satisfiable {
@@ -69,6 +77,10 @@ func (p *Problem) Explain(ctx context.Context, options ExplainOptions) (result E
 	}
 	for _, c := range verdict.Clash {
 		result.Status, result.Conflict = Unsatisfiable, append(result.Conflict, publishConstraint(c))
+	}
+	result.Quotes = publishQuotes(explain.Quotes(verdict.Clash))
+	for _, reason := range verdict.Reasons {
+		result.Reasons = append(result.Reasons, Reason(reason))
 	}
 	var list source.List
 	if refusal := verdict.Refusal; refusal != nil {
@@ -90,18 +102,33 @@ func subjectOf(ctx context.Context, bound instance, options Options, encodings f
 	}
 	switch in := bound.(type) {
 	case bupInstance:
+		encodings.Symmetry = false
 		return explain.BUP(ctx, in.Instance, encodings, list), nil
 	case esraInstance:
 		if err := eval.Vet(ctx, in.model, in.values); err != nil {
 			return nil, err
 		}
-		return explain.ESRA(in.model, in.values, func(part *model.Model, values *data.Instance) (*model.Model, error) {
-			in.rewriting.Lock()
-			defer in.rewriting.Unlock()
-			return esraInstance{&esraModel{model: part, rules: in.rules}, values}.concrete(Options{})
-		}, encodings), nil
+		return explain.ESRA(in.model, in.values, partRules{in.esraModel, options.Off}, encodings), nil
 	}
 	return nil, badOptions("only an ESRA or BUP model can be explained")
+}
+
+// partRules apply the rules of a model to models that are parts of it.
+type partRules struct {
+	whole *esraModel
+	off   []string
+}
+
+func (r partRules) Concrete(part *model.Model, values *data.Instance) (*model.Model, error) {
+	r.whole.rewriting.Lock()
+	defer r.whole.rewriting.Unlock()
+	return esraInstance{&esraModel{model: part, rules: r.whole.rules}, values}.concrete(Options{Off: r.off})
+}
+
+func (r partRules) Implications(part *model.Model) ([]rewrite.Implication, error) {
+	r.whole.rewriting.Lock()
+	defer r.whole.rewriting.Unlock()
+	return rewrite.Implications(part, r.whole.rules)
 }
 
 // satisfiable solves a trial, and checks the solution if it has one.

@@ -101,7 +101,10 @@ func explain(ctx context.Context, j *job, out *reply) error {
 	if err != nil {
 		return err
 	}
-	return out.send(object{"status": e.Status, "conflict": listed(e.Conflict), "minimal": e.Minimal, "complete": e.Complete})
+	return out.send(object{
+		"status": e.Status, "conflict": listed(e.Conflict), "quotes": listed(e.Quotes), "reasons": listed(e.Reasons),
+		"minimal": e.Minimal, "complete": e.Complete,
+	})
 }
 
 func rank(ctx context.Context, j *job, out *reply) error {

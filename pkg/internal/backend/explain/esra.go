@@ -3,28 +3,41 @@ package explain
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/explain/counting"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/ground"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/formula"
 )
 
-// A Rewriter returns a concrete model for a checked one.
-type Rewriter func(*model.Model, *data.Instance) (*model.Model, error)
+// Rules apply a set of rewrite rules to a checked model.
+type Rules interface {
+	Concrete(*model.Model, *data.Instance) (*model.Model, error)
+	Implications(*model.Model) ([]rewrite.Implication, error)
+}
 
 type esraSubject struct {
 	model      *model.Model
 	in         *data.Instance
-	rewrite    Rewriter
+	rules      Rules
 	encodings  formula.Options
 	statements []statement
 	count      int
+	leaves     []*part
+
+	// The rest serves counting and model rotation. The bare model has the variables and no constraint.
+	reader   *esraReader
+	bare     *submodel
+	domains  *eval.Checker
+	assigned *esraWitness
 }
 
 // A statement is a constraint, a multiplicity, or the demand that the objective is defined.
@@ -38,8 +51,8 @@ type statement struct {
 }
 
 // ESRA returns the Subject for a checked model that eval.Vet has passed.
-func ESRA(m *model.Model, in *data.Instance, rewrite Rewriter, encodings formula.Options) Subject {
-	subject := &esraSubject{model: m, in: in, rewrite: rewrite, encodings: encodings}
+func ESRA(m *model.Model, in *data.Instance, rules Rules, encodings formula.Options) Subject {
+	subject := &esraSubject{model: m, in: in, rules: rules, encodings: encodings}
 	s := &splitter{in: in, facts: term.NewFacts()}
 	for _, d := range m.Decls {
 		s.facts.Trust(d.Domain, d.Codomain)
@@ -57,22 +70,85 @@ func ESRA(m *model.Model, in *data.Instance, rewrite Rewriter, encodings formula
 		defined := s.split(s.facts.Defined(goal, goal), scope{}, false)
 		subject.statements = append(subject.statements, statement{part: defined, span: goal.Span, objective: true})
 	}
-	subject.count = s.count
+	subject.count, subject.leaves = s.count, s.leaves
 	return subject
 }
 
 func (m *esraSubject) Len() int { return m.count }
 
+func (m *esraSubject) lines() (all lines) {
+	for _, st := range m.statements {
+		for _, leaf := range m.leaves[m.leafOf(st.first):m.leafOf(st.end)] {
+			all.lineOf = append(all.lineOf, slices.Repeat([]int{len(all.places)}, leaf.size())...)
+			all.places = append(all.places, st.place(leaf))
+		}
+	}
+	return all
+}
+
+func (st statement) place(leaf *part) source.Span {
+	if st.of != nil {
+		return st.span
+	}
+	return leaf.expr.Span
+}
+
+// leafOf returns the place in m.leaves of the first leaf that ends after a number.
+func (m *esraSubject) leafOf(number int) int {
+	at, _ := slices.BinarySearchFunc(m.leaves, number+1, func(leaf *part, end int) int { return leaf.end - end })
+	return at
+}
+
+// bind gives the locals around a ground constraint their values, and returns its leaf.
+func (m *esraSubject) bind(evaluator *eval.Evaluator, number int) *part {
+	leaf := m.leaves[m.leafOf(number)]
+	if leaf.bindings != nil {
+		evaluator.Bind(leaf.locals, leaf.bindings.At(int64(number-leaf.first)))
+	}
+	return leaf
+}
+
+func (m *esraSubject) sketcher(ctx context.Context) *sketcher {
+	m.reader, m.bare = newESRAReader(ctx, m), declaring(m.model, m.in, len(m.model.Decls))
+	m.domains = eval.NewChecker(m.bare.model, m.bare.in)
+	return m.reader.sketcher
+}
+
+func (m *esraSubject) source(kind counting.Kind, origin, count int) string {
+	d := m.model.Variables()[origin]
+	if kind == counting.Bound {
+		return "the domain of " + d.Name
+	}
+	switch {
+	case d.Shape == model.Member && len(d.Index) == 0:
+		return d.Name + " takes one value"
+	case d.Shape == model.Member:
+		return fmt.Sprintf("%s of %s, with one value each", plural(count, "entry", "entries"), d.Name)
+	}
+	members, images := plural(count, "member", "members"), "one image"
+	if d.Shape == model.Partial || d.Domain.Varies {
+		images = "at most one image"
+	}
+	if len(d.Index) > 0 {
+		return fmt.Sprintf("%s, with %s each under an entry of %s", members, images, d.Name)
+	}
+	return fmt.Sprintf("%s of %s, with %s each under %s", members, model.FormatExpr(d.Domain), images, d.Name)
+}
+
 func (m *esraSubject) Compile(ctx context.Context, chosen []int) (*Trial, error) {
+	return m.compile(ctx, m.only(chosen))
+}
+
+func (m *esraSubject) only(chosen []int) *submodel {
 	sub := declaring(m.model, m.in, len(m.model.Decls))
 	for _, st := range m.statements {
 		sub.post(st, chosen)
 	}
-	return m.compile(ctx, sub)
+	return sub
 }
 
 func (m *esraSubject) compile(ctx context.Context, sub *submodel) (*Trial, error) {
-	concrete, err := m.rewrite(sub.model, sub.in)
+	concrete, err := m.rules.Concrete(sub.model, sub.in)
 	if err != nil {
 		return nil, err
 	}
@@ -80,34 +156,55 @@ func (m *esraSubject) compile(ctx context.Context, sub *submodel) (*Trial, error
 	if err != nil {
 		return nil, err
 	}
-	return &Trial{problem.Formula, func(_ context.Context, a dimacs.Assignment) error {
+	trial := &Trial{Formula: problem.Formula}
+	trial.Check = func(_ context.Context, a dimacs.Assignment) error {
 		values, err := eval.NewReader(concrete, sub.in).Read(problem.Decode(a))
 		if err == nil {
 			_, err = eval.NewChecker(sub.model, sub.in).Check(values)
 		}
-		return err
-	}}, nil
+		if err != nil {
+			return err
+		}
+		solution := data.Solution{}
+		for d, twin := range sub.twins {
+			solution[d] = values[twin]
+		}
+		trial.witness = &esraWitness{m, solution}
+		return nil
+	}
+	return trial, nil
 }
 
 func (m *esraSubject) Describe(chosen []int) (all []Constraint, _ error) {
 	for _, st := range m.statements {
 		st.leaves(chosen, func(leaf *part, binding data.Row) {
-			c := Constraint{Span: leaf.expr.Span}
+			c := Constraint{Span: st.place(leaf)}
 			for _, local := range leaf.locals {
 				value := binding[:local.Type.Width()]
 				binding = binding[len(value):]
-				c.Bindings = append(c.Bindings, Binding{local.Name, data.Inline(value, local.Type, m.in), data.JSON(value, local, m.in)})
+				c.Bindings = append(c.Bindings, m.binding(local, value))
 			}
 			switch {
 			case st.objective:
 				c.Meaning = "the objective must be defined"
+				c.General = c.Meaning
 			case st.of != nil:
-				c.Span, c.Meaning = st.span, st.multiplicity(c.Bindings)
+				c.Meaning, c.General = st.multiplicity(c.Bindings), st.multiplicity(nil)
 			}
 			all = append(all, c)
 		})
 	}
 	return all, nil
+}
+
+func (m *esraSubject) binding(local *model.Decl, value data.Row) Binding {
+	b := Binding{Name: local.Name, Text: data.Inline(value, local.Type, m.in), JSON: data.JSON(value, local, m.in)}
+	if local.Type.Kind == model.Tuple {
+		for i, column := range local.Type.Columns() {
+			b.Columns = append(b.Columns, data.Inline(value[i:i+1], column, m.in))
+		}
+	}
+	return b
 }
 
 // multiplicity puts one in words, and renames its bindings, whose locals the user never wrote.
@@ -130,6 +227,8 @@ func (st statement) multiplicity(bindings []Binding) string {
 	}
 	if index != nil {
 		name += "[" + strings.Join(index, ", ") + "]"
+	} else if len(st.of.Index) > 0 {
+		name = "each entry of " + name
 	}
 	if st.of.Codomain == nil {
 		return fmt.Sprintf("the size of %s must be %s", name, allowed)
@@ -142,6 +241,12 @@ func (st statement) multiplicity(bindings []Binding) string {
 type declarations struct{ *esraSubject }
 
 func (m declarations) Len() int { return len(m.model.Variables()) }
+
+func (m declarations) lines() lines { return lines{lineOf: upTo(m.Len())} }
+
+func (declarations) sketcher(context.Context) *sketcher { return nil }
+
+func (declarations) totals([]int) []Reason { return nil }
 
 func (m declarations) Compile(ctx context.Context, chosen []int) (*Trial, error) {
 	variables := 0

@@ -54,13 +54,21 @@ func loadESRA(t *testing.T, set *rules.Set, text string, contradicted bool) *esr
 		}
 		m.Constraints = append(m.Constraints, model.Constraint{Expr: term.Test(model.OpNot, source.Span{}, term.And(source.Span{}, all...))})
 	}
-	return ESRA(m, in, func(m *model.Model, in *data.Instance) (*model.Model, error) {
-		choices, err := rewrite.New(m, set)
-		if err != nil {
-			return nil, err
-		}
-		return choices.Build(choices.Best(in))
-	}, formula.Options{MaxSize: 50_000}).(*esraSubject)
+	return ESRA(m, in, bestRules{set}, formula.Options{MaxSize: 50_000, Symmetry: true}).(*esraSubject)
+}
+
+type bestRules struct{ set *rules.Set }
+
+func (r bestRules) Concrete(m *model.Model, in *data.Instance) (*model.Model, error) {
+	choices, err := rewrite.New(m, r.set)
+	if err != nil {
+		return nil, err
+	}
+	return choices.Build(choices.Best(in))
+}
+
+func (r bestRules) Implications(m *model.Model) ([]rewrite.Implication, error) {
+	return rewrite.Implications(m, r.set)
 }
 
 func TestRandomESRAClashesAreMinimal(t *testing.T) {
@@ -77,7 +85,7 @@ func TestRandomESRAClashesAreMinimal(t *testing.T) {
 			return
 		}
 		subject := &recorder{Subject: m}
-		verdict, err := Find(t.Context(), subject, gophersat)
+		verdict, err := Find(t.Context(), subject, gophersat, nil)
 		if verdict.Refusal != nil || err != nil && (strings.Contains(err.Error(), "overflow") || strings.Contains(err.Error(), "size limit")) {
 			return
 		}

@@ -1,15 +1,18 @@
 // Package explain finds a minimal set of a model's ground constraints that has no solution. Each subset that
 // it tries is compiled afresh, as a model of its own. So no rule, helper or folded gate can carry over the
 // effect of a constraint that is left out, and what the rules know still speeds up those that are in.
+// Whole lines are dropped first, and then single bindings. Counting and model rotation spare most calls to the solver.
 package explain
 
 import (
 	"context"
 	"encoding/json"
-	"errors"
+	"slices"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/explain/counting"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
 // A Subject is a model whose ground constraints are numbered from 0. Lists of numbers ascend.
@@ -19,6 +22,22 @@ type Subject interface {
 	Compile(ctx context.Context, chosen []int) (*Trial, error)
 	// Describe does not heed a context, because the clash so far is described after the time limit.
 	Describe(chosen []int) ([]Constraint, error)
+
+	lines() lines
+	// sketcher returns nil if the constraints cannot be read as inequalities.
+	sketcher(context.Context) *sketcher
+	// source says in words why the atoms of an origin add count amounts to a proof.
+	source(kind counting.Kind, origin, count int) string
+	// totals returns the comparisons of constants that follow from the lines of the chosen, and are false.
+	totals(chosen []int) []Reason
+}
+
+// lines groups ground constraints by the piece of the user's text that states them. Such a piece is called a
+// line here, though a line of the file may hold several.
+type lines struct {
+	// lineOf holds the line of each ground constraint, and places the place of each line.
+	lineOf []int
+	places []source.Span
 }
 
 // A Trial is the formula of some of a model's constraints.
@@ -26,6 +45,8 @@ type Trial struct {
 	Formula *dimacs.Formula
 	// Check says which of them an assignment breaks, by their plain meaning.
 	Check func(context.Context, dimacs.Assignment) error
+	// witness is the last assignment that passed Check.
+	witness witness
 }
 
 // A Constraint is a piece of the user's text, with the values of the loop variables around it.
@@ -33,7 +54,8 @@ type Constraint struct {
 	Span     source.Span
 	Bindings []Binding
 	// Meaning says what is required, where the text is no constraint: a declaration, or the objective.
-	Meaning string
+	// General says the same for any Bindings.
+	Meaning, General string
 	// Calls lead to it, innermost first.
 	Calls []Call
 }
@@ -42,6 +64,8 @@ type Constraint struct {
 type Binding struct {
 	Name, Text string
 	JSON       json.RawMessage
+	// Columns holds the text of each column of a tuple.
+	Columns []string
 }
 
 // A Call is one of a BUP predicate. Skipped counts the calls left out of a long chain just before it.
@@ -63,60 +87,43 @@ type Verdict struct {
 	Minimal bool
 	// Refusal, unless nil, is why some subset could not be compiled, so that the Clash may not be minimal.
 	Refusal *source.Diagnostic
+	// Reasons give the numbers behind the Clash, if it comes down to counting.
+	Reasons []Reason
+	// Variables and Clauses are the size of the formula for all the constraints.
+	Variables, Clauses int
+	Log                pass.Log
 }
 
+// Passes holds the rows of this package in the table of passes.
+var Passes = []*pass.Pass{counting.Pass, modelRotation}
+
 // Find looks for a minimal clash. With an error, such as that of ctx, the Verdict has the smallest so far.
-func Find(ctx context.Context, subject Subject, solve Solver) (Verdict, error) {
-	s := &search{ctx: ctx, solve: solve}
+func Find(ctx context.Context, subject Subject, solve Solver, off pass.Off) (Verdict, error) {
 	all := upTo(subject.Len())
 	trial, err := subject.Compile(ctx, all)
 	if err != nil {
 		return Verdict{}, err
 	}
-	if satisfiable, err := solve(ctx, trial); satisfiable || err != nil {
-		return Verdict{Satisfiable: err == nil}, err
+	verdict := Verdict{Variables: trial.Formula.Vars, Clauses: trial.Formula.Len()}
+	s := newSearch(ctx, subject, solve, off)
+	clash, counted := s.countedCore(ctx, all)
+	if !counted {
+		if satisfiable, err := s.satisfiable(ctx, trial); satisfiable || err != nil {
+			verdict.Satisfiable = err == nil
+			return verdict, err
+		}
 	}
-	clash, err := shrink(all, s.clashes(subject))
+	clash, err = s.minimize(ctx, clash, counted)
 	if m, ok := subject.(*esraSubject); ok && len(clash) == 0 {
-		subject = declarations{m}
-		clash, err = shrink(upTo(subject.Len()), s.clashes(subject))
+		s = newSearch(ctx, declarations{m}, solve, off)
+		clash, err = s.minimize(ctx, upTo(s.subject.Len()), false)
 	}
-	described, undescribed := subject.Describe(clash)
+	described, undescribed := s.subject.Describe(clash)
 	if undescribed != nil {
-		return Verdict{}, undescribed
+		return verdict, undescribed
 	}
-	return Verdict{Clash: described, Minimal: err == nil && s.refusal == nil, Refusal: s.refusal}, err
-}
-
-type search struct {
-	ctx     context.Context
-	solve   Solver
-	refusal *source.Diagnostic
-}
-
-func (s *search) clashes(subject Subject) func([]int) (bool, error) {
-	return func(chosen []int) (bool, error) {
-		trial, err := subject.Compile(s.ctx, chosen)
-		if s.ctx.Err() != nil {
-			return false, s.ctx.Err()
-		}
-		// A part can be past a limit that the whole is not: a wide set, say, without its bound on size.
-		if refusal, ok := errors.AsType[*source.Diagnostic](err); ok {
-			s.refusal = refusal
-			return false, nil
-		}
-		if err != nil {
-			return false, err
-		}
-		satisfiable, err := s.solve(s.ctx, trial)
-		return !satisfiable, err
-	}
-}
-
-func upTo(n int) []int {
-	numbers := make([]int, n)
-	for i := range numbers {
-		numbers[i] = i
-	}
-	return numbers
+	verdict.Clash, verdict.Minimal, verdict.Refusal = described, err == nil && s.refusal == nil, s.refusal
+	verdict.Log = slices.Clone(s.log)
+	verdict.Reasons = s.reasons(ctx, clash)
+	return verdict, err
 }

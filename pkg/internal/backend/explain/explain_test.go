@@ -49,10 +49,10 @@ func TestShrinkNeedsFewTests(t *testing.T) {
 		of, most int
 	}{{[]int{1700, 4321, 6007, 9000}, 10_000, 110}, {nil, 10_000, 15}, {upTo(50), 50, 50}} {
 		tests := 0
-		got, err := shrink(upTo(c.of), func(chosen []int) (bool, error) {
+		got, err := shrink(upTo(c.of), oracle{test: func(chosen []int) ([]int, bool, error) {
 			tests++
-			return !slices.ContainsFunc(c.needed, func(n int) bool { return !slices.Contains(chosen, n) }), nil
-		})
+			return chosen, !slices.ContainsFunc(c.needed, func(n int) bool { return !slices.Contains(chosen, n) }), nil
+		}})
 		if !slices.Equal(got, c.needed) || err != nil || tests > c.most {
 			t.Errorf("got %v, %v after %d tests; want %v after at most %d", got, err, tests, c.needed, c.most)
 		}
@@ -62,12 +62,12 @@ func TestShrinkNeedsFewTests(t *testing.T) {
 func TestShrinkKeepsAClashWhenStopped(t *testing.T) {
 	clashes := func(chosen []int) bool { return slices.Contains(chosen, 20) && slices.Contains(chosen, 90) }
 	for allowed := range 20 {
-		got, err := shrink(upTo(100), func(chosen []int) (bool, error) {
+		got, err := shrink(upTo(100), oracle{test: func(chosen []int) ([]int, bool, error) {
 			if allowed--; allowed < 0 {
-				return true, context.Canceled
+				return nil, true, context.Canceled
 			}
-			return clashes(chosen), nil
-		})
+			return chosen, clashes(chosen), nil
+		}})
 		if !errors.Is(err, context.Canceled) || !clashes(got) || !slices.IsSorted(got) {
 			t.Errorf("got %v, %v", got, err)
 		}
@@ -108,7 +108,7 @@ func TestRandomBUPClashesAreMinimal(t *testing.T) {
 		if program == nil {
 			r.Fatal(&list)
 		}
-		verdict, err := Find(t.Context(), BUP(t.Context(), program.Bind(t.Context(), nil, &list), formula.Options{}, &list), gophersat)
+		verdict, err := Find(t.Context(), BUP(t.Context(), program.Bind(t.Context(), nil, &list), formula.Options{}, &list), gophersat, nil)
 		satisfiable := func(tests []func(int) bool) bool {
 			return slices.ContainsFunc(upTo(1<<n), func(x int) bool {
 				return !slices.ContainsFunc(tests, func(holds func(int) bool) bool { return !holds(x) })

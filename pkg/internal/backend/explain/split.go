@@ -16,6 +16,8 @@ type part struct {
 	first, end int
 	// parts is nil for a leaf, which has a ground constraint for each binding of its scope.
 	parts []*part
+	// guarded is what a leaf requires for one binding: expr, if the sets and filters that vary allow the binding.
+	guarded *model.Expr
 	scope
 }
 
@@ -23,6 +25,8 @@ type part struct {
 type scope struct {
 	foralls []*model.Expr
 	locals  []*model.Decl
+	// guards holds the conditions on a binding that depend on variables.
+	guards []*model.Expr
 	// bindings has a row for each. It is nil outside all foralls.
 	bindings *data.Set
 }
@@ -47,6 +51,8 @@ type splitter struct {
 	in    *data.Instance
 	facts *term.Facts
 	count int
+	// leaves holds those that have a ground constraint, in order.
+	leaves []*part
 }
 
 // split takes e apart. Conjunctions stay whole unless they are the user's own.
@@ -62,8 +68,12 @@ func (s *splitter) split(e *model.Expr, around scope, written bool) *part {
 			p.parts = []*part{s.split(e.Args[0], inner, written)}
 		}
 	}
-	if p.parts == nil {
-		s.count += around.size()
+	if p.parts == nil && around.size() > 0 {
+		p.guarded = e
+		if len(around.guards) > 0 {
+			p.guarded = term.Test(model.OpImplies, e.Span, term.And(e.Span, around.guards...), e)
+		}
+		s.count, s.leaves = s.count+around.size(), append(s.leaves, p)
 	}
 	p.end = s.count
 	return p
@@ -81,8 +91,10 @@ func (s *splitter) enter(around scope, forall *model.Expr) (scope, bool) {
 	s.facts.Bind(forall.Gens)
 	wide := &model.Expr{Gens: slices.Clone(forall.Gens)}
 	locals, tries := slices.Clone(around.locals), int64(around.size())
+	guards := slices.Clip(around.guards)
 	for i, g := range forall.Gens {
 		if g.Set.Varies {
+			guards = append(guards, term.Test(model.OpIn, g.Set.Span, scope{locals: g.Locals}.tuple(forall), g.Set))
 			if g.Set = s.facts.Hull(g.Set); g.Set == nil || !s.facts.Total(forall.Gens[i].Set) {
 				return scope{}, false
 			}
@@ -99,8 +111,9 @@ func (s *splitter) enter(around scope, forall *model.Expr) (scope, bool) {
 		wide.Gens[i], locals = g, append(locals, g.Locals...)
 	}
 	wide.Filter = term.And(forall.Span, slices.DeleteFunc(model.Conjuncts(forall.Filter), func(e *model.Expr) bool { return e.Varies })...)
+	guards = append(guards, slices.DeleteFunc(model.Conjuncts(forall.Filter), func(e *model.Expr) bool { return !e.Varies })...)
 
-	inner := scope{foralls: append(slices.Clip(around.foralls), wide), locals: locals}
+	inner := scope{foralls: append(slices.Clip(around.foralls), wide), locals: locals, guards: guards}
 	all := term.Over(model.OpComprehension, wide.Gens, wide.Filter, inner.tuple(forall))
 	for _, outer := range slices.Backward(around.foralls) {
 		all = term.Over(model.OpUnionOver, outer.Gens, outer.Filter, all)

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/esra-lang/esra/internal/spelling"
+	"github.com/esra-lang/esra/pkg/internal/backend/explain"
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
@@ -22,6 +23,7 @@ var Table = slices.Concat(
 	[]*pass.Pass{symmetry.Pass},
 	solve.Passes,
 	optimize.Passes,
+	explain.Passes,
 )
 
 // Names returns the names in Table.

@@ -28,10 +28,17 @@ func (in *Instance) Only(chosen []int) *Instance {
 	})
 }
 
-// Count returns the number of the user's ground constraints.
-func (in *Instance) Count(ctx context.Context) (count int, err error) {
-	err = in.survey(ctx, func(int, *frame, check.Site) { count++ })
-	return count, err
+// Places returns for each ground constraint its place, and that of the call in the constraints block that leads
+// to it, if one does.
+func (in *Instance) Places(ctx context.Context) (places [][2]source.Span, err error) {
+	err = in.survey(ctx, func(_ int, f *frame, at check.Site) {
+		var call source.Span
+		for ; f.caller != nil; f = f.caller {
+			call = f.call.Span
+		}
+		places = append(places, [2]source.Span{at.Span, call})
+	})
+	return places, err
 }
 
 // Traces returns the steps to each chosen ground constraint: its own place, then the calls, innermost first.
@@ -75,10 +82,10 @@ func (r *run) sift(s *check.Statement) action {
 	case s.Kind != check.Require && (s.Kind != check.Call || !r.program.BuiltIn(s.Callee)):
 		return r.statement(s)
 	}
-	whole := r.statement(s)
+	part, whole := r.statement(s), r.whole(s)
 	return func(f *frame) bool {
 		if r.admitted {
-			return whole(f)
+			return part(f)
 		}
 		if r.numbered++; r.sieve(r.numbered-1, f, s.Site) {
 			r.admitted = true

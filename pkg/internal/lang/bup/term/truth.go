@@ -47,3 +47,20 @@ func (truth *Truth) Holds(t Term) bool {
 	}
 	return (v == True || truth.nodes[v-firstNode]) == (t > 0)
 }
+
+// AsCount returns what a node says, or else ok is false: that from least to most of the operands hold. The
+// caller must not change them. t must not be negated.
+func (s *Store) AsCount(t Term) (operands []Term, least, most int, ok bool) {
+	if !isNode(t) {
+		return nil, 0, 0, false
+	}
+	operands = s.operands(s.node(t))
+	switch s.node(t).kind {
+	case conjunction:
+		return operands, len(operands), len(operands), true
+	case equivalence:
+		return []Term{operands[0], -operands[1]}, 1, 1, true
+	}
+	members := len(operands) - 2
+	return operands[:members], int(operands[members]), int(operands[members+1]), true
+}
