@@ -103,7 +103,10 @@ export type SolveEvent =
 
 export interface Call extends Place { predicate: string; bindings: Record<string, Value> }
 export interface Constraint extends Place { text: string; bindings: Record<string, Value>; meaning?: string; calls?: Call[] }
-export interface Explanation { status: Status; conflict: Constraint[]; minimal: boolean; complete: boolean }
+/** One piece of the model, with the members of the conflict that it states. */
+export interface Quote extends Place { text: string; count: number; cases: string[] }
+export interface Reason { needed: Integer; available: Integer; text: string; details?: string[] }
+export interface Explanation { status: Status; conflict: Constraint[]; quotes: Quote[]; reasons: Reason[]; minimal: boolean; complete: boolean }
 
 export interface RankRequest extends Request {
   /** How many of the most promising models to time; 10 if absent. */

@@ -95,6 +95,11 @@ func explainClash(b *tab) {
 	b.until(`all("#model-editor .lit").map((e) => e.textContent).join("") === "x < yy < x"`)
 	b.see("#solve-result", "y < x")
 
+	b.fill("#model-editor", "range G 1..60; range T 1..7;\nvar G->T At;\nsolve forall(t in T) sum(g in G) (At[g] = t) <= 8;\n")
+	b.click("#solve-run", "")
+	b.see("#solve-result .reason", "at least 60 needed, at most 56 available")
+	b.see("#solve-conflict", "with t in 1..7")
+
 	b.fill("#model-editor", squareModel)
 	b.seeNo(".lit")
 }

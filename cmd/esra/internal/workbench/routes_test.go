@@ -110,6 +110,9 @@ func TestSolveStreams(t *testing.T) {
 func TestExplain(t *testing.T) {
 	e := startServer(t).call("explain", unsaved("x.esra", "var int x in 1..9;\nsolve { x > 5; x <> 2; x < 4 };"))
 	equal(t, "clash", []any{e["minimal"], at(e, "conflict", 0, "text"), at(e, "conflict", 1, "text")}, "[true x > 5 x < 4]")
+
+	e = startServer(t).call("explain", unsaved("x.esra", "var int x[1..4] in 0..9;\nsolve { forall(i in 1..4) x[i] >= 3; sum(i in 1..4) x[i] <= 11 };"))
+	equal(t, "numbers", []any{at(e, "reasons", 0, "needed"), at(e, "reasons", 0, "available"), at(e, "quotes", 0, "cases", 0)}, "[12 11 with i in 1..4]")
 }
 
 func TestRankStreams(t *testing.T) {

@@ -59,7 +59,7 @@ type breach struct {
 
 type rotation struct {
 	clash    []int
-	sketches map[int]*sketch
+	*sketcher
 	// users holds the members that mention each variable, and open those of each line that are not yet proved.
 	users   map[any][]int
 	lineOf  []int
@@ -72,7 +72,7 @@ type rotation struct {
 func (s *search) rotate(ctx context.Context, first breach, clash, known []int) (needed []int) {
 	s.sketcher.sketchAll(clash)
 	r := &rotation{
-		clash: clash, sketches: s.sketcher.sketches, lineOf: s.lineOf,
+		clash: clash, sketcher: s.sketcher, lineOf: s.lineOf,
 		users: map[any][]int{}, open: map[int][]int{}, proved: map[int]bool{first.member: true},
 	}
 	for _, member := range known {
@@ -123,7 +123,7 @@ func (r *rotation) changeOne(from breach, wanted int) (detours []breach) {
 			continue
 		}
 		met[variable] = true
-		for _, c := range from.alternatives(atom) {
+		for _, c := range append(r.mending(from, atom), from.alternatives(atom)...) {
 			if tried++; tried > mostChanges {
 				return detours
 			}
@@ -140,6 +140,30 @@ func (r *rotation) changeOne(from breach, wanted int) (detours []breach) {
 		}
 	}
 	return detours
+}
+
+// mending returns the least changes of an integer that make an inequality of the broken member hold.
+func (r *rotation) mending(from breach, atom counting.Atom) (all []change) {
+	sketch := r.sketches[from.member]
+	if r.space.IsFlag(atom) || len(sketch.mentions) > mostChanges {
+		return nil
+	}
+	for _, row := range sketch.Rows {
+		shortfall, factor := row.Least, int64(0)
+		for _, t := range row.Terms {
+			if t.Atom == atom {
+				factor = t.Factor
+			}
+			if slices.Contains(sketch.mentions, t.Atom) {
+				shortfall -= t.Factor * from.value(t.Atom)
+			}
+		}
+		if size := max(factor, -factor); shortfall > 0 && size > 0 {
+			steps := (shortfall + size - 1) / size
+			all = append(all, change{atom, from.value(atom) + steps*(factor/size)})
+		}
+	}
+	return all
 }
 
 func (r *rotation) isOpen(member int) bool { return !r.proved[member] }

@@ -43,6 +43,10 @@ func shrink(clash []int, o oracle) ([]int, error) {
 				found = union(found, o.alsoNeeded(open[tooFew], union(open, needed), needed))
 			}
 			open, needed = without(open, found), union(needed, found)
+			// Along a chain of needed members, model rotation may get on in only one direction.
+			if o.alsoNeeded != nil && len(found) == 1 && step == 1 {
+				slices.Reverse(open)
+			}
 			step, tooFew = 1, -1
 		}
 	}
