@@ -217,6 +217,7 @@ rules:
         root: true
         note: each step of the circuit but the last leads to a later position
         cost: card(V)
+        global: {name: circuit, of: [F, V]}
         let: {Later: "{j | j in V : exists(k in V) k < j}"}
         declare: ["var int F_position[Later] in 1..card(Later)"]
         becomes: >-

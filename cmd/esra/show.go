@@ -12,9 +12,9 @@ import (
 )
 
 func showCommand(s *session) *cli.Command {
-	const usage = "esra show tokens|tree|symbols|choices FILE [DATA...] [flags]"
+	const usage = "esra show tokens|tree|symbols|choices|flat FILE [DATA...] [flags]"
 	stages := map[string]func(context.Context, esra.Input, esra.Options) error{
-		"tokens": s.showTokens, "tree": s.showTrees, "symbols": s.showSymbols, "choices": s.showChoices,
+		"tokens": s.showTokens, "tree": s.showTrees, "symbols": s.showSymbols, "choices": s.showChoices, "flat": s.showFlat,
 	}
 	action := s.action(func(ctx context.Context, c *cli.Context, options esra.Options) error {
 		input, err := s.input(c, c.Args().Tail(), false)
@@ -25,9 +25,9 @@ func showCommand(s *session) *cli.Command {
 	})
 	return &cli.Command{
 		Name:      "show",
-		Usage:     "print a stage of the compiler: tokens, tree, symbols or choices",
+		Usage:     "print a stage of the compiler: tokens, tree, symbols, choices or flat",
 		UsageText: usage,
-		Description: "FILE is a model or, for all but choices, a data file (.dat, .json or --lang data).\n\n" +
+		Description: "FILE is a model or, for tokens, tree and symbols, a data file (.dat, .json or --lang data).\n\n" +
 			"Example:\n  esra show choices examples/queens.esra --rules classic",
 		Flags: withSharedFlags(),
 		Action: func(c *cli.Context) error {
@@ -112,6 +112,19 @@ func (s *session) showChoices(ctx context.Context, input esra.Input, options esr
 	s.out.printf("* marks model %v of %v\n", models.Picked(), models.Count())
 	s.printForks(models.Forks(), "")
 	return nil
+}
+
+func (s *session) showFlat(ctx context.Context, input esra.Input, options esra.Options) error {
+	problem, err := esra.Load(ctx, input)
+	if err != nil {
+		return err
+	}
+	if !s.json {
+		return problem.WriteFlat(ctx, s.out, options)
+	}
+	var text strings.Builder
+	err = problem.WriteFlat(ctx, &text, options)
+	return listItems(s, "lines", strings.FieldsFunc(text.String(), func(r rune) bool { return r == '\n' }), err)
 }
 
 func (s *session) printForks(forks []esra.Fork, indent string) {

@@ -13,7 +13,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 type bupModel struct {
@@ -74,7 +74,7 @@ func (bupInstance) models(options Options) (*Models, error) {
 	return &Models{count: one, picked: one, describe: func(*big.Int) []Choice { return []Choice{} }}, nil
 }
 
-func (in bupInstance) ground(ctx context.Context, options Options, encodings formula.Options, watch *stopwatch, list *source.List) (*grounding, error) {
+func (in bupInstance) ground(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch, list *source.List) (*grounding, error) {
 	if _, err := in.models(options); err != nil {
 		return nil, err
 	}
@@ -87,7 +87,7 @@ func (in bupInstance) ground(ctx context.Context, options Options, encodings for
 }
 
 // judge needs the solver, because a claim says nothing of the predicates' local variables.
-func (in bupInstance) judge(ctx context.Context, encodings formula.Options, list *source.List) (func(answer.Claim) (*Solution, error), error) {
+func (in bupInstance) judge(ctx context.Context, encodings lower.Options, list *source.List) (func(answer.Claim) (*Solution, error), error) {
 	problem := in.Ground(ctx, encodings, list)
 	if problem == nil {
 		return nil, list.Err()

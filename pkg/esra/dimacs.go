@@ -10,8 +10,9 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/answer"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/budget"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 // A dimacsModel is a CNF or WCNF file. Having no constants, it is its own instance.
@@ -41,9 +42,9 @@ func (dimacsModel) models(options Options) (*Models, error) {
 	return bupInstance{}.models(options)
 }
 
-func (m dimacsModel) checkSize(encodings formula.Options) error {
+func (m dimacsModel) checkSize(encodings lower.Options) error {
 	const advice = "--max-size changes the limit"
-	limit := cmp.Or(encodings.MaxSize, formula.DefaultMaxSize)
+	limit := cmp.Or(encodings.MaxSize, budget.DefaultLimit)
 	if int64(m.formula.Vars) > limit {
 		return source.Errorf(m.greatest, "this is past the limit of %d Boolean variables", limit).Notef(advice)
 	}
@@ -53,7 +54,7 @@ func (m dimacsModel) checkSize(encodings formula.Options) error {
 	return nil
 }
 
-func (m dimacsModel) ground(_ context.Context, options Options, encodings formula.Options, watch *stopwatch, _ *source.List) (*grounding, error) {
+func (m dimacsModel) ground(_ context.Context, options Options, encodings lower.Options, watch *stopwatch, _ *source.List) (*grounding, error) {
 	if _, err := m.models(options); err != nil {
 		return nil, err
 	}
@@ -72,7 +73,7 @@ func (m dimacsModel) ground(_ context.Context, options Options, encodings formul
 // literalsField is the one field of a solution in JSON.
 const literalsField = "v"
 
-func (m dimacsModel) judge(_ context.Context, encodings formula.Options, _ *source.List) (func(answer.Claim) (*Solution, error), error) {
+func (m dimacsModel) judge(_ context.Context, encodings lower.Options, _ *source.List) (func(answer.Claim) (*Solution, error), error) {
 	if err := m.checkSize(encodings); err != nil {
 		return nil, err
 	}

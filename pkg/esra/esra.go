@@ -12,17 +12,16 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/compile"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
-	"github.com/esra-lang/esra/pkg/internal/lang/esra/ground"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 	"github.com/esra-lang/esra/pkg/internal/lang/indexical/call"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
-	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
 )
 
 type esraModel struct {
@@ -124,37 +123,59 @@ func (in esraInstance) models(options Options) (*Models, error) {
 }
 
 func (in esraInstance) concrete(options Options) (*model.Model, error) {
-	return in.rewrite(options, nil)
+	return in.rewrite(options, (*rewrite.Choices).BuildWith, nil)
 }
 
+// A builder is a way to make the concrete model of a pick.
+type builder = func(*rewrite.Choices, rewrite.Pick, pass.Off, *pass.Log) (*model.Model, error)
+
 // rewrite returns the concrete model that options ask for, and adds what the passes did to log.
-func (in esraInstance) rewrite(options Options, log *pass.Log) (*model.Model, error) {
+func (in esraInstance) rewrite(options Options, build builder, log *pass.Log) (*model.Model, error) {
 	in.rewriting.Lock()
 	defer in.rewriting.Unlock()
 	choices, pick, err := in.pick(options)
 	if err != nil {
 		return nil, err
 	}
-	return choices.BuildWith(pick, options.Off, log)
+	return build(choices, pick, options.Off, log)
 }
 
-func (in esraInstance) ground(ctx context.Context, options Options, encodings formula.Options, watch *stopwatch, _ *source.List) (*grounding, error) {
+// presolve returns the concrete model that options ask for, and its flat model.
+func (in esraInstance) presolve(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch) (*model.Model, *compile.Presolved, error) {
 	var log pass.Log
-	concrete, err := in.rewrite(options, &log)
+	concrete, err := in.rewrite(options, (*rewrite.Choices).BuildWhole, &log)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	watch.lap("rewrite")
 	if err := eval.Vet(ctx, in.model, in.values); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	encodings.Symmetry = options.Symmetry == "on" && !encodings.Off.Has(symmetry.Pass)
-	problem, err := ground.Model(ctx, concrete, in.values, encodings)
+	encodings.Symmetry = options.Symmetry == "on"
+	grounded, err := compile.Ground(ctx, concrete, in.values, encodings)
+	if err != nil {
+		return nil, nil, err
+	}
+	watch.lap("ground")
+	presolved, err := compile.Presolve(ctx, grounded, encodings)
+	if err != nil {
+		return nil, nil, err
+	}
+	watch.lap("presolve")
+	presolved.Log.Merge(log...)
+	return concrete, presolved, nil
+}
+
+func (in esraInstance) ground(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch, _ *source.List) (*grounding, error) {
+	concrete, presolved, err := in.presolve(ctx, options, encodings, watch)
 	if err != nil {
 		return nil, err
 	}
-	watch.lap("ground")
-	log.Add(symmetry.Pass, len(problem.Symmetries), "domains put in order")
+	problem, err := presolved.Lower(ctx, encodings)
+	if err != nil {
+		return nil, err
+	}
+	watch.lap("lower")
 	// Only solving needs these.
 	reader := sync.OnceValue(func() *eval.Reader { return eval.NewReader(concrete, in.values) })
 	checker := sync.OnceValue(func() *eval.Checker { return eval.NewChecker(in.model, in.values) })
@@ -165,10 +186,10 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings fo
 		}
 		return in.solution(checker(), values)
 	}
-	return &grounding{formula: problem.Formula, verify: verify, stages: watch.stages, symmetries: problem.Symmetries, log: log}, nil
+	return &grounding{formula: problem.Formula, verify: verify, stages: watch.stages, symmetries: problem.Symmetries, log: problem.Log}, nil
 }
 
-func (in esraInstance) judge(ctx context.Context, _ formula.Options, list *source.List) (func(answer.Claim) (*Solution, error), error) {
+func (in esraInstance) judge(ctx context.Context, _ lower.Options, list *source.List) (func(answer.Claim) (*Solution, error), error) {
 	if err := eval.Vet(ctx, in.model, in.values); err != nil {
 		return nil, err
 	}

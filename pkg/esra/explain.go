@@ -12,7 +12,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
 )
 
@@ -93,7 +93,7 @@ func (p *Problem) Explain(ctx context.Context, options ExplainOptions) (result E
 }
 
 // subjectOf may leave its errors in list.
-func subjectOf(ctx context.Context, bound instance, options Options, encodings formula.Options, list *source.List) (explain.Subject, error) {
+func subjectOf(ctx context.Context, bound instance, options Options, encodings lower.Options, list *source.List) (explain.Subject, error) {
 	if bound == nil {
 		return nil, nil
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
@@ -29,9 +29,9 @@ type language interface {
 type instance interface {
 	models(options Options) (*Models, error)
 	// ground may leave its errors in list.
-	ground(ctx context.Context, options Options, encodings formula.Options, watch *stopwatch, list *source.List) (*grounding, error)
+	ground(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch, list *source.List) (*grounding, error)
 	// judge returns a function that checks a claimed solution. Either may return nil and leave its errors in list.
-	judge(ctx context.Context, encodings formula.Options, list *source.List) (func(answer.Claim) (*Solution, error), error)
+	judge(ctx context.Context, encodings lower.Options, list *source.List) (func(answer.Claim) (*Solution, error), error)
 }
 
 // A grounding is a formula, with the way back from its assignments.
@@ -47,7 +47,7 @@ type grounding struct {
 	log pass.Log
 }
 
-func (p *Problem) ground(ctx context.Context, options Options, encodings formula.Options) (*grounding, error) {
+func (p *Problem) ground(ctx context.Context, options Options, encodings lower.Options) (*grounding, error) {
 	return stage(ctx, p, func(list *source.List) (*grounding, error) {
 		watch := newStopwatch()
 		bound := p.language.bind(ctx, false, list)

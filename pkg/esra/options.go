@@ -9,7 +9,7 @@ import (
 
 	"github.com/esra-lang/esra/pkg/internal/backend/passes"
 	"github.com/esra-lang/esra/pkg/internal/middle/encode"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 // Options say how a problem becomes a formula. They change its size and how fast it is solved, never
@@ -43,11 +43,11 @@ type Options struct {
 	MaxSize int64
 }
 
-func (o Options) encodings() (formula.Options, error) {
+func (o Options) encodings() (lower.Options, error) {
 	amo, badAMO := encode.ParseAMO(cmp.Or(o.AMO, "auto"))
 	card, badCard := encode.ParseCard(cmp.Or(o.Card, "auto"))
 	pb, badPB := encode.ParsePB(cmp.Or(o.PB, "auto"))
-	integers, badInt := formula.ParseIntEncoding(cmp.Or(o.Int, "auto"))
+	integers, badInt := lower.ParseIntEncoding(cmp.Or(o.Int, "auto"))
 	var badSize error
 	if o.MaxSize < 0 {
 		badSize = errors.New("the size limit cannot be negative")
@@ -57,9 +57,9 @@ func (o Options) encodings() (formula.Options, error) {
 		badSymmetry = fmt.Errorf("symmetry breaking is on, off or auto, not %q", o.Symmetry)
 	}
 	if err := cmp.Or(badAMO, badCard, badPB, badInt, badSize, badSymmetry, passes.Check(o.Off)); err != nil {
-		return formula.Options{}, blame(BadOptions, err)
+		return lower.Options{}, blame(BadOptions, err)
 	}
-	return formula.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off}, nil
+	return lower.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off}, nil
 }
 
 // PassNames returns the names of the passes, in the order in which they run. A pass is a step that reasons

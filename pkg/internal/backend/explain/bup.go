@@ -8,19 +8,19 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 type bupSubject struct {
 	in        *bup.Instance
-	encodings formula.Options
+	encodings lower.Options
 	grouped   lines
 	// reader is nil until counting or model rotation needs it.
 	reader *bupReader
 }
 
 // BUP returns the Subject for an instance, or nil after adding its errors to list.
-func BUP(ctx context.Context, in *bup.Instance, encodings formula.Options, list *source.List) Subject {
+func BUP(ctx context.Context, in *bup.Instance, encodings lower.Options, list *source.List) Subject {
 	if in.Ground(ctx, encodings, list) == nil {
 		return nil
 	}

@@ -9,13 +9,13 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/explain/counting"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/compile"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
-	"github.com/esra-lang/esra/pkg/internal/lang/esra/ground"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 // Rules apply a set of rewrite rules to a checked model.
@@ -28,7 +28,7 @@ type esraSubject struct {
 	model      *model.Model
 	in         *data.Instance
 	rules      Rules
-	encodings  formula.Options
+	encodings  lower.Options
 	statements []statement
 	count      int
 	leaves     []*part
@@ -51,7 +51,7 @@ type statement struct {
 }
 
 // ESRA returns the Subject for a checked model that eval.Vet has passed.
-func ESRA(m *model.Model, in *data.Instance, rules Rules, encodings formula.Options) Subject {
+func ESRA(m *model.Model, in *data.Instance, rules Rules, encodings lower.Options) Subject {
 	subject := &esraSubject{model: m, in: in, rules: rules, encodings: encodings}
 	s := &splitter{in: in, facts: term.NewFacts()}
 	for _, d := range m.Decls {
@@ -152,7 +152,7 @@ func (m *esraSubject) compile(ctx context.Context, sub *submodel) (*Trial, error
 	if err != nil {
 		return nil, err
 	}
-	problem, err := ground.Model(ctx, concrete, sub.in, m.encodings)
+	problem, err := compile.Model(ctx, concrete, sub.in, m.encodings)
 	if err != nil {
 		return nil, err
 	}

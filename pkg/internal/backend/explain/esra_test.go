@@ -19,7 +19,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/testonly/sample"
 )
 
@@ -54,7 +54,7 @@ func loadESRA(t *testing.T, set *rules.Set, text string, contradicted bool) *esr
 		}
 		m.Constraints = append(m.Constraints, model.Constraint{Expr: term.Test(model.OpNot, source.Span{}, term.And(source.Span{}, all...))})
 	}
-	return ESRA(m, in, bestRules{set}, formula.Options{MaxSize: 50_000, Symmetry: true}).(*esraSubject)
+	return ESRA(m, in, bestRules{set}, lower.Options{MaxSize: 50_000, Symmetry: true}).(*esraSubject)
 }
 
 type bestRules struct{ set *rules.Set }

@@ -13,7 +13,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 func gophersat(ctx context.Context, trial *Trial) (bool, error) {
@@ -108,7 +108,7 @@ func TestRandomBUPClashesAreMinimal(t *testing.T) {
 		if program == nil {
 			r.Fatal(&list)
 		}
-		verdict, err := Find(t.Context(), BUP(t.Context(), program.Bind(t.Context(), nil, &list), formula.Options{}, &list), gophersat, nil)
+		verdict, err := Find(t.Context(), BUP(t.Context(), program.Bind(t.Context(), nil, &list), lower.Options{}, &list), gophersat, nil)
 		satisfiable := func(tests []func(int) bool) bool {
 			return slices.ContainsFunc(upTo(1<<n), func(x int) bool {
 				return !slices.ContainsFunc(tests, func(holds func(int) bool) bool { return !holds(x) })

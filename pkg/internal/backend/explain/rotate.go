@@ -58,7 +58,7 @@ type breach struct {
 }
 
 type rotation struct {
-	clash    []int
+	clash []int
 	*sketcher
 	// users holds the members that mention each variable, and open those of each line that are not yet proved.
 	users   map[any][]int

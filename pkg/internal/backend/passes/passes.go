@@ -14,13 +14,13 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
-	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
+	"github.com/esra-lang/esra/pkg/internal/middle/presolve"
 )
 
 // Table holds every pass, in the order of the stages.
 var Table = slices.Concat(
 	rewrite.Passes,
-	[]*pass.Pass{symmetry.Pass},
+	presolve.Passes,
 	solve.Passes,
 	optimize.Passes,
 	explain.Passes,

@@ -1,6 +1,7 @@
 package data
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sort"
@@ -27,7 +28,7 @@ func Range(lo, hi int64) *Set { return Intervals([]Interval{{lo, hi}}) }
 
 // Intervals returns the union of runs, which may be empty, overlap or be in any order. It keeps runs.
 func Intervals(runs []Interval) *Set {
-	sort.Slice(runs, func(i, j int) bool { return runs[i].Lo < runs[j].Lo })
+	slices.SortFunc(runs, func(p, q Interval) int { return cmp.Compare(p.Lo, q.Lo) })
 	s := &Set{width: 1, runs: runs[:0]}
 	for _, run := range runs {
 		last := len(s.runs) - 1

@@ -18,7 +18,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 // files holds m.bup, what it includes, and perhaps d.json.
@@ -37,7 +37,7 @@ func (all files) load(list *source.List) (*bup.Program, data.Entries) {
 	return bup.Load(&source.File{Name: "m.bup", Text: all["m.bup"]}, all.open, []string{"folder"}, list), entries
 }
 
-func (all files) ground(ctx context.Context, options formula.Options) (*bup.Problem, *source.List) {
+func (all files) ground(ctx context.Context, options lower.Options) (*bup.Problem, *source.List) {
 	list := &source.List{}
 	if program, entries := all.load(list); program != nil {
 		if instance := program.Bind(ctx, entries, list); instance != nil {
@@ -50,7 +50,7 @@ func (all files) ground(ctx context.Context, options formula.Options) (*bup.Prob
 
 func mustGround(t testing.TB, model string) *bup.Problem {
 	t.Helper()
-	problem, list := files{"m.bup": model}.ground(t.Context(), formula.Options{})
+	problem, list := files{"m.bup": model}.ground(t.Context(), lower.Options{})
 	if problem == nil {
 		t.Fatalf("%v\nin\n%.3000s", list, model)
 	}
@@ -144,7 +144,7 @@ func TestPrograms(t *testing.T) {
 			for _, file := range archive.Files {
 				all[file.Name] = strings.ReplaceAll(string(file.Data), "\r\n", "\n")
 			}
-			problem, list := all.ground(t.Context(), formula.Options{Debug: all["debug"] != ""})
+			problem, list := all.ground(t.Context(), lower.Options{Debug: all["debug"] != ""})
 			got := results(t, problem, all)
 			if got["report"] = filepath.ToSlash(list.Error()) + "\n"; all["report"] == "" {
 				expectComments(t, all["m.bup"], list)
@@ -237,7 +237,7 @@ func TestFaultsWhileUnrolling(t *testing.T) {
 		"x[0]; } x[1];":                            "`}`",
 		"x[" + strings.Repeat("0?0:", 600) + "0];": "limit of 500",
 	} {
-		problem, list := files{"m.bup": head + constraint}.ground(t.Context(), formula.Options{})
+		problem, list := files{"m.bup": head + constraint}.ground(t.Context(), lower.Options{})
 		if problem != nil || !strings.Contains(list.Error(), want) || len(list.Error()) > 2000 {
 			t.Errorf("%.60s gives %v, want %q", constraint, list, want)
 		}
@@ -247,7 +247,7 @@ func TestFaultsWhileUnrolling(t *testing.T) {
 func TestHugeDeclarationsAreRefusedByName(t *testing.T) {
 	for _, declaration := range []string{"var big[100000][100000][100000][100000]", "E big[1000000][1000000]", "W big[1000]"} {
 		model := "entities: E { var v; }; W { var v[1000000000000000]; }; viewpoint: var a; " + declaration + "; constraints:"
-		_, list := files{"m.bup": model}.ground(t.Context(), formula.Options{})
+		_, list := files{"m.bup": model}.ground(t.Context(), lower.Options{})
 		if list.Errors() != 1 || !strings.Contains(list.Items[0].Message, "big takes") {
 			t.Errorf("%s gives %v", declaration, list)
 		}
@@ -309,7 +309,7 @@ func TestLoopsNoticeCancellation(t *testing.T) {
 	cancel()
 	for _, endless := range []string{"forall(i in 1..1000000000000) { }", "if (land(1..1000000000000)) { }", "both(90);"} {
 		model := "viewpoint: predicates: both(param int n) { if (n) { both(n-1); both(n-1); } } constraints: " + endless
-		_, list := files{"m.bup": model}.ground(ctx, formula.Options{})
+		_, list := files{"m.bup": model}.ground(ctx, lower.Options{})
 		if list.Errors() != 1 || !errors.Is(list.Items[0], context.Canceled) {
 			t.Errorf("%s gives %v", endless, list)
 		}

@@ -9,7 +9,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/bup/check"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup/term"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 // A Problem is the formula of an Instance, with the way back from its assignments. Goroutines may share it.
@@ -27,15 +27,15 @@ type Problem struct {
 }
 
 // Ground unrolls the constraints into a formula. It returns nil on error.
-func (in *Instance) Ground(ctx context.Context, options formula.Options, list *source.List) *Problem {
+func (in *Instance) Ground(ctx context.Context, options lower.Options, list *source.List) *Problem {
 	problem, err := in.ground(ctx, options, list)
 	list.Add(err)
 	return problem
 }
 
-func (in *Instance) ground(ctx context.Context, options formula.Options, warnings *source.List) (_ *Problem, err error) {
+func (in *Instance) ground(ctx context.Context, options lower.Options, warnings *source.List) (_ *Problem, err error) {
 	defer source.Catch(&err)
-	r, out := in.newRun(ctx, warnings), formula.New(ctx, options)
+	r, out := in.newRun(ctx, warnings), lower.New(ctx, options)
 	r.longest = max(r.longest, int(min(options.MaxSize, math.MaxInt32)))
 	var declared int64
 	for _, field := range in.program.Viewpoint.Fields {
@@ -44,7 +44,7 @@ func (in *Instance) ground(ctx context.Context, options formula.Options, warning
 		declared += in.variables[field]
 	}
 	if options.Enumerate {
-		for v := range formula.Lit(declared) {
+		for v := range lower.Lit(declared) {
 			out.Show(v + 1)
 		}
 	}
@@ -60,7 +60,7 @@ func (in *Instance) ground(ctx context.Context, options formula.Options, warning
 
 // A clauseWriter is the backend that encodes.
 type clauseWriter struct {
-	out     *formula.Builder
+	out     *lower.Builder
 	encoder *term.Encoder
 	debug   bool
 	locals  []term.Term

@@ -6,8 +6,8 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup/check"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup/term"
+	"github.com/esra-lang/esra/pkg/internal/middle/budget"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
 )
 
 // A run compiles parts of a bound program to closures, and holds what they share. It belongs to one
@@ -38,7 +38,7 @@ type run struct {
 
 func (in *Instance) newRun(ctx context.Context, warnings *source.List) *run {
 	return &run{
-		Instance: in, ctx: ctx, warnings: warnings, longest: formula.DefaultMaxSize,
+		Instance: in, ctx: ctx, warnings: warnings, longest: budget.DefaultLimit,
 		procedures: map[*check.Predicate]*procedure{},
 	}
 }

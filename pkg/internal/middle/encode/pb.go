@@ -31,6 +31,19 @@ type Group struct {
 	Chain bool
 }
 
+// Steps yields the terms with weights that add up to the group's: in a Chain, each less the one before.
+func (g Group) Steps(yield func(dimacs.Term) bool) {
+	var below int64
+	for _, t := range g.Terms {
+		if !yield(dimacs.Term{Lit: t.Lit, Weight: t.Weight - below}) {
+			return
+		}
+		if g.Chain {
+			below = t.Weight
+		}
+	}
+}
+
 // most is the greatest weight of a group whose terms are sorted.
 func (g Group) most() int64 { return g.Terms[len(g.Terms)-1].Weight }
 

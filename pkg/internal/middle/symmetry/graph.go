@@ -34,7 +34,7 @@ type Kind uint8
 const (
 	cellKind Kind = iota // the value of cell number k
 	Is                   // a cell has the value k
-	Same                 // two cells are equal
+	Distinct             // no two of some cells are equal
 	Iff                  // two Booleans agree
 	AtMost               // the weighted sum of the operands is at most k
 	Equals               // the weighted sum is k

@@ -31,13 +31,13 @@ func (f *finder) rank() []int32 {
 // byConflicts orders some cells: a large clique of differing ones first, and then each time the one that
 // differs from most of those before it.
 func (f *finder) byConflicts(first, count int) []int {
-	rivals := make([][]int, count)
-	for i := range rivals {
+	neighbours := make([][]int, count)
+	for i := range neighbours {
 		for _, parent := range f.above[f.starts[first+i]:f.starts[first+i+1]] {
-			if n := &f.nodes[parent]; n.kind == Same && n.notRoot {
+			if n := &f.nodes[parent]; n.kind == Distinct && n.root && len(f.operands(n)) == 2 {
 				ends := f.operands(n)
 				if other := int(ends[0].To.index()+ends[1].To.index()) - 2*first - i; 0 <= other && other < count {
-					rivals[i] = append(rivals[i], other)
+					neighbours[i] = append(neighbours[i], other)
 				}
 			}
 		}
@@ -46,14 +46,14 @@ func (f *finder) byConflicts(first, count int) []int {
 	for i := range starts {
 		starts[i] = i
 	}
-	slices.SortStableFunc(starts, func(p, q int) int { return cmp.Compare(len(rivals[q]), len(rivals[p])) })
+	slices.SortStableFunc(starts, func(p, q int) int { return cmp.Compare(len(neighbours[q]), len(neighbours[p])) })
 	best, largest := 0, 0
 	for _, start := range starts[:min(count, 1+2_000_000/(count*50))] {
-		if _, clique := greedily(rivals, start, true); clique > largest {
+		if _, clique := greedily(neighbours, start, true); clique > largest {
 			best, largest = start, clique
 		}
 	}
-	order, _ := greedily(rivals, best, false)
+	order, _ := greedily(neighbours, best, false)
 	for i := range order {
 		order[i] += first
 	}
@@ -61,8 +61,8 @@ func (f *finder) byConflicts(first, count int) []int {
 }
 
 // greedily orders the cells from a start, and says how many at the front form a clique.
-func greedily(rivals [][]int, start int, cliqueOnly bool) (order []int, clique int) {
-	met, placed := make([]int, len(rivals)), make([]bool, len(rivals))
+func greedily(neighbours [][]int, start int, cliqueOnly bool) (order []int, clique int) {
+	met, placed := make([]int, len(neighbours)), make([]bool, len(neighbours))
 	for next := start; next >= 0 && len(order) < mostRanked; {
 		if met[next] == len(order) {
 			clique++
@@ -70,17 +70,17 @@ func greedily(rivals [][]int, start int, cliqueOnly bool) (order []int, clique i
 			return nil, clique
 		}
 		order, placed[next] = append(order, next), true
-		for _, rival := range rivals[next] {
-			met[rival]++
+		for _, neighbour := range neighbours[next] {
+			met[neighbour]++
 		}
 		next = -1
-		for i := range rivals {
-			if !placed[i] && (next < 0 || met[i] > met[next] || met[i] == met[next] && len(rivals[i]) > len(rivals[next])) {
+		for i := range neighbours {
+			if !placed[i] && (next < 0 || met[i] > met[next] || met[i] == met[next] && len(neighbours[i]) > len(neighbours[next])) {
 				next = i
 			}
 		}
 	}
-	for i := range rivals {
+	for i := range neighbours {
 		if !placed[i] {
 			order = append(order, i)
 		}

@@ -130,7 +130,7 @@ func (v *verifier) rebuild(at int32) Node {
 	for _, e := range operands {
 		v.work++
 		var to Node
-		if n.kind == Is || n.kind == Same {
+		if n.kind == Is || n.kind == Distinct {
 			to = v.cell(int(e.To.index()))
 		} else {
 			to = v.image(e.To)
@@ -141,7 +141,7 @@ func (v *verifier) rebuild(at int32) Node {
 		v.stack, changed = append(v.stack, Edge{to, e.Weight}), changed || to != e.To
 	}
 	switch {
-	case n.kind == Same && v.renamed[operands[0].To.index()] != v.renamed[operands[1].To.index()]:
+	case n.kind == Distinct && !v.renamedAlike(operands):
 		return absent
 	case n.kind == Is && v.renamed[operands[0].To.index()]:
 		k = v.swap.rename(k)
@@ -151,6 +151,12 @@ func (v *verifier) rebuild(at int32) Node {
 	}
 	v.work += 3 * len(operands)
 	return v.find(n.kind, k, v.stack[base:])
+}
+
+// renamedAlike reports whether the swap renames the values of all of some cells, or of none.
+func (v *verifier) renamedAlike(cells []Edge) bool {
+	first := v.renamed[cells[0].To.index()]
+	return !slices.ContainsFunc(cells, func(e Edge) bool { return v.renamed[e.To.index()] != first })
 }
 
 // tolerate excuses a constraint in which the swap only exchanges two Boolean cells: it changes nothing

@@ -21,15 +21,17 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/compile"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
-	"github.com/esra-lang/esra/pkg/internal/lang/esra/ground"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/encode"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/presolve"
 	"github.com/esra-lang/esra/pkg/internal/testonly/sample"
 )
 
@@ -100,6 +102,8 @@ type problem struct {
 	within  map[string][]int64
 	// solutions holds what brute force finds.
 	solutions map[string]int64
+	// log says what the passes did to the formulas that were compared.
+	log pass.Log
 }
 
 // agree compares brute force with about tries formulas from each rule set.
@@ -185,28 +189,39 @@ func picks(choices *rewrite.Choices, in *data.Instance, tries int, random *rand.
 	return picked
 }
 
-func encodings(random *rand.Rand) formula.Options {
-	return formula.Options{
+func encodings(random *rand.Rand) lower.Options {
+	return lower.Options{
 		AMO:       encode.AMO(random.IntN(int(encode.Binary) + 1)),
 		Card:      encode.Card(random.IntN(int(encode.Sorter) + 1)),
 		PB:        encode.PB(random.IntN(int(encode.Adder) + 1)),
-		Int:       formula.IntEncoding(random.IntN(4)),
+		Int:       lower.IntEncoding(random.IntN(4)),
 		Enumerate: random.IntN(4) > 0,
 		MaxSize:   30_000,
+		Off:       switches()[max(0, random.IntN(2*len(switches()))-len(switches()))],
 	}
+}
+
+// switches lists what to switch off: no pass, all, and each that shapes a formula.
+func switches() []pass.Off {
+	all := []pass.Off{nil, {pass.All}}
+	for _, p := range slices.Concat(rewrite.Passes, presolve.Passes) {
+		all = append(all, pass.Off{p.Name})
+	}
+	return all
 }
 
 // compare checks the models of one formula. With options.Enumerate they must be the solutions, once each.
 // Without, nothing tells solutions apart, so a few models are checked.
-func (p *problem) compare(choices *rewrite.Choices, pick rewrite.Pick, options formula.Options, random *rand.Rand) error {
-	concrete, err := choices.Build(pick)
+func (p *problem) compare(choices *rewrite.Choices, pick rewrite.Pick, options lower.Options, random *rand.Rand) error {
+	concrete, err := choices.BuildWhole(pick, options.Off, &p.log)
 	if err != nil {
 		return err
 	}
-	grounded, err := ground.Model(context.Background(), concrete, p.in, options)
+	grounded, err := compile.Model(context.Background(), concrete, p.in, options)
 	if err != nil {
 		return err
 	}
+	p.log.Merge(grounded.Log...)
 	f, reader := grounded.Formula, eval.NewReader(concrete, p.in)
 	s, found := newSearch(f, random), map[string]bool{}
 	for n := 0; options.Enumerate || n < 20; n++ {
@@ -215,6 +230,9 @@ func (p *problem) compare(choices *rewrite.Choices, pick rewrite.Pick, options f
 			return errTooHard
 		} else if a == nil {
 			break
+		}
+		if broken := grounded.Model.Evaluate(grounded.Translation.Decode(a)).Broken(); broken != 0 {
+			return fmt.Errorf("the clauses allow what node %d of the flat model does not", broken)
 		}
 		solution, err := reader.Read(grounded.Decode(a))
 		if err != nil {

@@ -12,10 +12,10 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/compile"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
-	"github.com/esra-lang/esra/pkg/internal/lang/esra/ground"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/testonly/sample"
 )
 
@@ -120,12 +120,12 @@ func survivors(m sample.Model, random *rand.Rand) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	options := formula.Options{MaxSize: 30_000}
+	options := lower.Options{MaxSize: 30_000}
 	if random.IntN(3) == 0 {
 		options = encodings(random)
 	}
 	options.Enumerate, options.Symmetry = true, true
-	grounded, err := ground.Model(context.Background(), concrete, p.in, options)
+	grounded, err := compile.Model(context.Background(), concrete, p.in, options)
 	if err != nil || len(grounded.Symmetries) == 0 {
 		return nil, nil // what goes wrong without symmetry is another test's to find
 	}
@@ -182,7 +182,7 @@ func TestSymmetriesFound(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		grounded, err := ground.Model(context.Background(), concrete, p.in, formula.Options{Symmetry: true})
+		grounded, err := compile.Model(context.Background(), concrete, p.in, lower.Options{Symmetry: true})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -15,7 +15,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/bup"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup/std"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 const variables = 6
@@ -26,7 +26,7 @@ func ground(t *testing.T, file, constraints string) (*bup.Problem, *source.List)
 	list := &source.List{}
 	if program := bup.Load(&source.File{Name: "m.bup", Text: text}, nil, nil, list); program != nil {
 		if instance := program.Bind(t.Context(), data.Read(nil, nil, list), list); instance != nil {
-			return instance.Ground(t.Context(), formula.Options{Enumerate: true}, list), list
+			return instance.Ground(t.Context(), lower.Options{Enumerate: true}, list), list
 		}
 	}
 	return nil, list

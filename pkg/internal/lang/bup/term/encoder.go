@@ -1,12 +1,12 @@
 package term
 
-import "github.com/esra-lang/esra/pkg/internal/middle/formula"
+import "github.com/esra-lang/esra/pkg/internal/middle/lower"
 
 // An Encoder hands the terms of a Store to a formula: as their textbook clauses where they have such, and
 // as gates otherwise.
 type Encoder struct {
 	store *Store
-	out   *formula.Builder
+	out   *lower.Builder
 
 	// clause is being gathered. If cube is not 0, each of its literals takes the place hole in turn.
 	clause []Term
@@ -17,7 +17,7 @@ type Encoder struct {
 }
 
 // NewEncoder returns an Encoder from store to out.
-func NewEncoder(store *Store, out *formula.Builder) *Encoder { return &Encoder{store: store, out: out} }
+func NewEncoder(store *Store, out *lower.Builder) *Encoder { return &Encoder{store: store, out: out} }
 
 // A formula passed down through predicates can be far deeper, and written out far larger, than any text.
 // Past these bounds it becomes gates, which are shared and need no recursion.
@@ -121,7 +121,7 @@ func (e *Encoder) distribute(cube Term) {
 }
 
 // lower returns the formula's literal for t, making a gate for each node below it that has none.
-func (e *Encoder) lower(t Term) formula.Lit {
+func (e *Encoder) lower(t Term) lower.Lit {
 	work := e.unlowered[:0]
 	if e.gate(t) == 0 {
 		work = append(work, t)
@@ -145,7 +145,7 @@ func (e *Encoder) lower(t Term) formula.Lit {
 	return e.gate(t)
 }
 
-func (e *Encoder) gate(t Term) formula.Lit {
+func (e *Encoder) gate(t Term) lower.Lit {
 	switch {
 	case !isNode(t):
 		return t
@@ -155,7 +155,7 @@ func (e *Encoder) gate(t Term) formula.Lit {
 	return e.store.node(t).gate
 }
 
-func (e *Encoder) newGate(n *node) formula.Lit {
+func (e *Encoder) newGate(n *node) lower.Lit {
 	lits := e.clause[:0]
 	for _, operand := range e.store.operands(n) {
 		lits = append(lits, e.gate(operand))

@@ -9,13 +9,13 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/compile"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
-	"github.com/esra-lang/esra/pkg/internal/lang/esra/ground"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 // A trial tests one claim of its set on one model after another.
@@ -122,6 +122,17 @@ func (c *comparison) compare(choices *rewrite.Choices, pick rewrite.Pick) (*Fail
 	if err != nil {
 		return nil, err
 	}
+	failure, err := c.compareModel(concrete)
+	if failure != nil || err != nil || c.Choice == nil || c.Choice.Global == nil {
+		return failure, err
+	}
+	if concrete, err = choices.BuildWhole(pick, nil, nil); err != nil {
+		return nil, err
+	}
+	return c.compareModel(concrete)
+}
+
+func (c *comparison) compareModel(concrete *model.Model) (*Failure, error) {
 	term, reader := concrete.Objective, eval.NewReader(concrete, c.in)
 	describe := c.describer(term)
 	concrete.Objective = nil
@@ -134,7 +145,7 @@ func (c *comparison) compare(choices *rewrite.Choices, pick rewrite.Pick) (*Fail
 		}
 	}
 	// Only listing every assignment of the parts is sure to meet one that leaves a value undefined.
-	err = errTooLarge
+	err := errTooLarge
 	if c.Rule.Kind != rules.Constraint {
 		err = c.enumerate(*concrete, everyPart(concrete), collect)
 	}
@@ -187,7 +198,7 @@ func everyPart(m *model.Model) []model.Reading {
 // enumerate finds one solution of a concrete model for each value of shown.
 func (c *comparison) enumerate(m model.Model, shown []model.Reading, found func(data.Solution)) error {
 	m.Readings = shown
-	problem, err := ground.Model(c.ctx, &m, c.in, formula.Options{Enumerate: true})
+	problem, err := compile.Model(c.ctx, &m, c.in, lower.Options{Enumerate: true})
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 // An array holds the entries of a constant or a variable, last index fastest. With no index it has one.
@@ -22,7 +22,7 @@ type array struct {
 
 func (a *array) cell(i int64) integer {
 	if a.given != nil {
-		return formula.Const(a.given.Cells[i])
+		return flat.Const(a.given.Cells[i])
 	}
 	return a.cells[i]
 }

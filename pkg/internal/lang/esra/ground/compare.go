@@ -2,7 +2,7 @@ package ground
 
 import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 func (g *grounder) comparison(e *model.Expr) func() lit {
@@ -11,6 +11,9 @@ func (g *grounder) comparison(e *model.Expr) func() lit {
 		return compare(g, e, g.set, g.sameSet, nil)
 	case model.Tuple:
 		return compare(g, e, g.row, g.sameRow, g.rowAtMost)
+	}
+	if e.Op == model.OpNe {
+		return compare(g, e, g.number, func(x, y integer) lit { return -g.Ne(x, y) }, nil)
 	}
 	return compare(g, e, g.number, g.same, g.atMost)
 }
@@ -49,14 +52,14 @@ func fixedPair(x, y integer) (p, q int64, fixed bool) {
 
 func (g *grounder) same(x, y integer) lit {
 	if p, q, fixed := fixedPair(x, y); fixed {
-		return formula.Bool(p == q)
+		return flat.Bool(p == q)
 	}
 	return g.Eq(x, y)
 }
 
 func (g *grounder) atMost(x, y integer) lit {
 	if p, q, fixed := fixedPair(x, y); fixed {
-		return formula.Bool(p <= q)
+		return flat.Bool(p <= q)
 	}
 	return g.Le(x, y)
 }

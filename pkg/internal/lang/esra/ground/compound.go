@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 // A union holds the members of each part whose guard is true.
@@ -94,9 +94,9 @@ func (g *grounder) restrict(sets []set, inside bool) set {
 		members := constantMembers(sets[0])
 		for _, s := range sets[1:] {
 			if inside {
-				members = intersect(members, constantMembers(s))
+				members = members.Intersect(constantMembers(s))
 			} else {
-				members = intersect(members, complement(constantMembers(s)))
+				members = members.Intersect(constantMembers(s).Complement())
 			}
 		}
 		return &table{members: members}
@@ -188,7 +188,7 @@ func (p *product) has(g *grounder, row []integer) lit {
 }
 
 func (p *product) card(g *grounder) integer {
-	size := formula.Const(1)
+	size := flat.Const(1)
 	for _, factor := range p.factors {
 		size = g.Mul(size, factor.card(g))
 	}
@@ -238,7 +238,7 @@ func (s *selection) card(g *grounder) integer {
 	for i, option := range s.options {
 		sizes[i] = option.card(g)
 	}
-	return g.Select(s.conditions, sizes)
+	return g.Element(s.conditions, sizes)
 }
 
 func (s *selection) table(g *grounder) *table {

@@ -4,58 +4,6 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 )
 
-// require compiles a constraint that must hold whenever a guard does. Unlike condition, it writes the
-// clauses of a conjunction as it goes. It stops, and reports false, once the constraint is sure to fail.
-func (g *grounder) require(e *model.Expr) func(guard lit) (possible bool) {
-	switch e.Op {
-	case model.OpAnd:
-		parts := each(e.Args, g.require)
-		return func(guard lit) bool {
-			for _, part := range parts {
-				if !part(guard) {
-					return false
-				}
-			}
-			return true
-		}
-	case model.OpForall:
-		var body func(lit) bool
-		loop := g.loop(e, func() { body = g.require(e.Args[0]) })
-		return func(guard lit) bool {
-			possible := true
-			g.Clause(-guard, loop.run(func(bound lit) bool {
-				if taken := g.both(guard, bound); taken != no && !body(taken) && bound == yes {
-					possible = false
-				}
-				return possible
-			}))
-			return possible
-		}
-	case model.OpImplies, model.OpIf:
-		condition, branches := g.condition(e.Args[0]), each(e.Args[1:], g.require)
-		return func(guard lit) bool {
-			holds := condition()
-			for _, branch := range branches {
-				if taken := g.both(guard, holds); taken != no && !branch(taken) && holds == yes {
-					return false
-				}
-				holds = -holds
-			}
-			return true
-		}
-	}
-	condition := g.condition(e)
-	return func(guard lit) bool {
-		holds := condition()
-		if guard == yes {
-			g.Assert(holds)
-		} else {
-			g.Clause(-guard, holds)
-		}
-		return holds != no
-	}
-}
-
 func each[T any](args []*model.Expr, compile func(*model.Expr) T) []T {
 	compiled := make([]T, len(args))
 	for i, arg := range args {
@@ -92,6 +40,8 @@ func (g *grounder) condition(e *model.Expr) func() lit {
 		return g.membership(e)
 	case model.OpAllDifferent:
 		return g.allDifferent(e)
+	case model.OpGlobal:
+		return g.global(e)
 	case model.OpCall:
 		return g.conjunction(append(each(e.Args, g.definedness), g.condition(e.Means)))
 	case model.OpForall, model.OpExists:

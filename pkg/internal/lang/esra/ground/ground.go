@@ -1,4 +1,4 @@
-// Package ground turns a concrete ESRA model and its data into a formula.
+// Package ground turns a concrete ESRA model and its data into a flat model.
 //
 // Each expression is compiled once, to a closure that reads the cells of the quantifiers' locals. A
 // constraint yields a literal; a term yields its value and the literal that says it is defined. Locals
@@ -11,109 +11,109 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/budget"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 type (
-	lit     = formula.Lit
-	integer = formula.Int
+	lit     = flat.Lit
+	integer = flat.Int
 )
 
 const (
-	yes = formula.True
-	no  = formula.False
+	yes = flat.True
+	no  = flat.False
 )
 
-// A Problem is the formula of a model, with the way back from its assignments.
+// A Problem is the flat model of a concrete model, with the way back from its assignments.
 type Problem struct {
-	Formula *dimacs.Formula
-	// Symmetries says what was broken, a line for each domain.
-	Symmetries []string
-	variables  []*variable
+	Flat *flat.Model
+
+	concrete  *model.Model
+	grounder  *grounder
+	variables []*variable
+}
+
+// Options say how to ground.
+type Options struct {
+	// MaxSize is the size limit; 0 means budget.DefaultLimit.
+	MaxSize int64
+	// Enumerate asks for the terms that tell solutions apart.
+	Enumerate bool
+	// Narrow, unless nil, may narrow the variables of the flat model by the constraints that it has so far. It is
+	// called before any constraint that goes through the possible members of a set that varies.
+	Narrow func(*flat.Model)
 }
 
 type grounder struct {
-	*formula.Builder
+	*flat.Model
 	in        *data.Instance
 	variables map[*model.Decl]*variable
 	scope
 	// closed holds the closures of the costly subtrees that use no local, so that each runs once.
 	closed map[*model.Expr]any
 	totals map[*model.Expr]bool
-	// tightened is what the first pass learnt, if anything.
-	tightened *tightener
-}
-
-func newGrounder(ctx context.Context, in *data.Instance, options formula.Options) *grounder {
-	return &grounder{
-		Builder: formula.New(ctx, options), in: in, variables: map[*model.Decl]*variable{},
-		closed: map[*model.Expr]any{}, totals: map[*model.Expr]bool{},
-	}
+	// listing remembers the answers of listsMembers.
+	listing map[*model.Expr]bool
 }
 
 // Model grounds a concrete model: one whose variables are integers, names, tuples, sets and arrays of them.
-func Model(ctx context.Context, m *model.Model, in *data.Instance, options formula.Options) (_ *Problem, err error) {
+func Model(ctx context.Context, m *model.Model, in *data.Instance, options Options) (_ *Problem, err error) {
 	defer source.Catch(&err)
-	g := newGrounder(ctx, in, options)
-	g.tightened = tighten(ctx, m, in, options.MaxSize)
-	p := &Problem{variables: g.declare(m.Variables())}
-	if g.tightened != nil && g.tightened.survey.Failed() {
-		g.Assert(no)
+	g := &grounder{
+		Model: flat.New(budget.New(ctx, options.MaxSize)), in: in, variables: map[*model.Decl]*variable{},
+		closed: map[*model.Expr]any{}, totals: map[*model.Expr]bool{}, listing: map[*model.Expr]bool{},
 	}
-	g.tightened = nil
-	// Structural constraints come first, because what they establish simplifies the rest.
-	for _, structural := range []bool{true, false} {
-		for _, c := range m.Constraints {
-			if c.Structural == structural {
-				g.constrain(c)
-			}
-		}
+	p := &Problem{Flat: g.Model, concrete: m, grounder: g, variables: g.declare(m.Variables())}
+	g.constrain(m, early)
+	if options.Narrow != nil && g.anyListsMembers(m, options.Enumerate) {
+		options.Narrow(g.Model)
+		g.refresh()
 	}
-	var objective integer
+	g.constrain(m, late)
 	if m.Objective != nil {
 		g.Blame(m.Objective.Span, "the objective")
-		var defined lit
-		objective, defined = g.number(m.Objective)()
+		value, defined := g.number(m.Objective)()
 		g.Assert(defined)
-	}
-	if options.Symmetry {
-		p.Symmetries = g.breakSymmetries(m, p.variables, objective)
-	}
-	if m.Objective != nil {
-		g.At = &m.Objective.Span
-		g.Optimize(objective, m.Maximize)
+		g.Objective = &flat.Objective{Placed: flat.Placed{Value: value, At: &m.Objective.Span}, Maximize: m.Maximize, Account: g.Account()}
 	}
 	if options.Enumerate {
 		for _, reading := range m.Readings {
 			g.show(reading)
 		}
 	}
-	p.Formula = g.Finish()
-	if options.Debug {
-		for _, v := range p.variables {
-			p.Formula.Header = append(p.Formula.Header, v.describe(in)...)
-		}
-	}
+	g.closed = map[*model.Expr]any{}
 	return p, nil
 }
 
-func (g *grounder) constrain(c model.Constraint) {
-	what := "this constraint"
-	if c.Of != nil {
-		what = "the multiplicity of " + c.Of.Name
+// constrain grounds the parts of the constraints that belong to a phase.
+func (g *grounder) constrain(m *model.Model, now phase) {
+	// Structural constraints come first, because what they establish simplifies the rest.
+	for _, structural := range []bool{true, false} {
+		for _, c := range m.Constraints {
+			if c.Structural != structural || g.Refuted() && now == late {
+				continue
+			}
+			what := "this constraint"
+			if c.Of != nil {
+				what = "the multiplicity of " + c.Of.Name
+			}
+			g.Blame(c.Span, what)
+			if require := g.require(c.Expr, now); require != nil {
+				require(yes)
+			}
+		}
 	}
-	g.Blame(c.Span, what)
-	g.require(c.Expr)(yes)
 }
 
-// Decode returns the values of the concrete model's variables.
-func (p *Problem) Decode(a dimacs.Assignment) data.Solution {
-	solution := make(data.Solution, len(p.variables))
-	for _, v := range p.variables {
-		solution[v.decl] = v.decode(a)
+// refresh gives the variables the bounds that they have been narrowed to.
+func (g *grounder) refresh() {
+	g.closed = map[*model.Expr]any{}
+	for _, v := range g.variables {
+		for i, cell := range v.cells {
+			v.cells[i] = g.Refresh(cell)
+		}
 	}
-	return solution
 }
 
 // unexpected reports a tree that the checker or the rules should not have let through.

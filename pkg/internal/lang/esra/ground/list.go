@@ -107,7 +107,7 @@ func (l *list) card(g *grounder) integer {
 	if !l.keyed() && l.narrow(g) {
 		return l.table(g).card(g)
 	}
-	return g.count(l.firsts(g))
+	return g.Count(l.firsts(g))
 }
 
 func (l *list) table(g *grounder) *table {

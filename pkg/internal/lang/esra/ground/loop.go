@@ -6,7 +6,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/budget"
 )
 
 // A loop runs through the bindings of a quantifier.
@@ -55,7 +55,7 @@ func (g *grounder) loop(e *model.Expr, body func()) *loop {
 				at, _ := slices.BinarySearch(depths, g.reach(func() { test = g.condition(part) }))
 				// A test stays behind those written before it, which may be there to keep it from overflowing.
 				earliest = min(max(at, earliest), len(e.Gens))
-				if _, simple := simpleTests[part.Op]; simple && !l.exhaustive && len(part.Args[0].Args)+len(part.Args[1].Args) == 0 {
+				if comparesLeaves(part) && !l.exhaustive {
 					l.tests[max(at, 1)] = append(l.tests[max(at, 1)], test)
 				} else {
 					l.tests[earliest] = append(l.tests[earliest], test)
@@ -68,7 +68,14 @@ func (g *grounder) loop(e *model.Expr, body func()) *loop {
 	return l
 }
 
-var simpleTests = map[model.Op]struct{}{model.OpEq: {}, model.OpNe: {}, model.OpLt: {}, model.OpLe: {}, model.OpGt: {}, model.OpGe: {}}
+// comparesLeaves reports whether e compares two names or numbers, and so cannot overflow.
+func comparesLeaves(e *model.Expr) bool {
+	switch e.Op {
+	case model.OpEq, model.OpNe, model.OpLt, model.OpLe, model.OpGt, model.OpGe:
+		return len(e.Args[0].Args) == 0 && len(e.Args[1].Args) == 0
+	}
+	return false
+}
 
 // run calls visit for each possible binding, with the literal that says it is one, until visit returns
 // false. It returns the literal that says that the sets are defined.
@@ -101,16 +108,18 @@ func (l *loop) descend(bound int, guard lit) bool {
 	if endless && l.costly {
 		lv.refuse()
 	}
-	if l.costly && t.members.Len() > formula.DefaultMaxSize {
+	if l.costly && t.members.Len() > budget.DefaultLimit {
 		g.Afford(t.members.Len())
 	}
 	i := 0
 	for row := range t.members.All {
-		if g.Tick(); endless && i == endlessTries {
+		g.Tick()
+		if endless && i == endlessTries {
 			lv.refuse()
 		}
 		present := g.both(guard, t.guard(int64(i)))
-		if i++; present == no {
+		i++
+		if present == no {
 			continue
 		}
 		for _, local := range lv.locals {

@@ -2,11 +2,12 @@ package ground
 
 import (
 	"math"
+	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 // A number evaluates an integer or a name.
@@ -17,20 +18,20 @@ func fixed(value integer) number { return func() (integer, lit) { return value, 
 func (g *grounder) number(e *model.Expr) number {
 	switch e.Op {
 	case model.OpInt:
-		return fixed(formula.Const(e.Int))
+		return fixed(flat.Const(e.Int))
 	case model.OpName:
 		position, ok := g.in.Position(e.Type.Enum, e.Text)
 		if !ok {
 			panic(source.Abort{Err: source.Errorf(e.Span, "no set holds the name '%s'", source.Printable(e.Text))})
 		}
-		return fixed(formula.Const(position))
+		return fixed(flat.Const(position))
 	case model.OpRef:
 		switch e.Decl.Role {
 		case model.Local:
 			cell := &g.lookup(e).cells[0]
-			return func() (integer, lit) { return formula.Const(*cell), yes }
+			return func() (integer, lit) { return flat.Const(*cell), yes }
 		case model.Constant:
-			return fixed(formula.Const(g.in.Values[e.Decl].(data.Row)[0]))
+			return fixed(flat.Const(g.in.Values[e.Decl].(data.Row)[0]))
 		}
 		return fixed(g.variables[e.Decl].cells[0])
 	case model.OpAdd:
@@ -85,15 +86,24 @@ func (g *grounder) operation(e *model.Expr, apply func([]integer) (integer, lit)
 		defined := yes
 		for i, operand := range operands {
 			var ok lit
-			if values[i], ok = operand(); ok == no {
+			values[i], ok = operand()
+			if ok == no {
 				return integer{}, no
 			}
 			defined = g.both(defined, ok)
 		}
 		g.At = &e.Span
 		value, ok := apply(values)
+		if value.Wide() && !slices.ContainsFunc(values, varies) {
+			panic(source.Abort{Err: flat.Overflow(e.Span)})
+		}
 		return value, g.both(defined, ok)
 	}
+}
+
+func varies(x integer) bool {
+	_, fixed := x.Fixed()
+	return !fixed
 }
 
 func (g *grounder) addition(e *model.Expr) number {
@@ -106,7 +116,7 @@ func (g *grounder) addition(e *model.Expr) number {
 		}
 	}
 	return g.operation(&plain, func(xs []integer) (integer, lit) {
-		sum := g.NewSum()
+		sum := g.NewAdder()
 		for i, x := range xs {
 			sum.Add(signs[i], x)
 		}
@@ -138,7 +148,8 @@ func aggregate[T any](g *grounder, e *model.Expr, compile func(*model.Expr) func
 			if defined != yes {
 				conditions = append(conditions, g.Or(-guard, defined))
 			}
-			if g.At = &e.Span; defined != no {
+			g.At = &e.Span
+			if defined != no {
 				add(guard, term)
 			}
 			return true
@@ -151,7 +162,7 @@ func aggregate[T any](g *grounder, e *model.Expr, compile func(*model.Expr) func
 func (g *grounder) sum(e *model.Expr) number {
 	terms := aggregate(g, e, g.number)
 	return func() (integer, lit) {
-		sum := g.NewSum()
+		sum := g.NewAdder()
 		defined := terms(sum.AddIf)
 		return sum.Total(), defined
 	}
@@ -164,15 +175,18 @@ func (g *grounder) extreme(e *model.Expr) number {
 		var values []integer
 		lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
 		defined := terms(func(guard lit, x integer) {
+			if guard != yes {
+				g.MustFit(x, &e.Args[0].Span) // for its bounds to be neutral
+			}
 			least, most := x.Bounds()
 			guards, values, lo, hi = append(guards, guard), append(values, x), min(lo, least), max(hi, most)
 		})
 		if len(values) == 0 {
 			return integer{}, no
 		}
-		pick, neutral := g.Min, formula.Const(hi)
+		pick, neutral := g.Min, flat.Const(hi)
 		if e.Op == model.OpMaxOver {
-			pick, neutral = g.Max, formula.Const(lo)
+			pick, neutral = g.Max, flat.Const(lo)
 		}
 		for i, guard := range guards {
 			values[i] = g.either(guard, values[i], neutral)
@@ -186,7 +200,7 @@ func (g *grounder) either(condition lit, x, y integer) integer {
 	if condition == yes {
 		return x
 	}
-	return g.Select([]lit{condition, -condition}, []integer{x, y})
+	return g.Element([]lit{condition, -condition}, []integer{x, y})
 }
 
 func saturatedProduct(p, q int64) int64 {

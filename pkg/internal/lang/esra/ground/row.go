@@ -3,7 +3,7 @@ package ground
 import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 // A row evaluates an integer, name or tuple to its columns, which are valid until the next call. It
@@ -13,7 +13,7 @@ type row = func() (columns []integer, defined lit)
 func constants(dst []integer, values []int64) []integer {
 	dst = dst[:0]
 	for _, value := range values {
-		dst = append(dst, formula.Const(value))
+		dst = append(dst, flat.Const(value))
 	}
 	return dst
 }
@@ -68,6 +68,7 @@ func (g *grounder) row(e *model.Expr) row {
 	value := g.number(e)
 	return func() (_ []integer, defined lit) {
 		columns[0], defined = value()
+		g.MustFit(columns[0], &e.Span)
 		return columns, defined
 	}
 }
@@ -107,6 +108,6 @@ func (g *grounder) selectRow(out []integer, conditions []lit, inside lit, rowOf 
 	}
 	conditions = append(conditions[:len(conditions):len(conditions)], -inside)
 	for column := range out {
-		out[column] = g.Select(conditions, append(values[column], values[column][0]))
+		out[column] = g.Element(conditions, append(values[column], values[column][0]))
 	}
 }

@@ -1,12 +1,11 @@
 package ground
 
 import (
-	"math"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 // A set is the value of a set expression. Each form answers what it can without listing its members,
@@ -78,6 +77,8 @@ func (g *grounder) rangeSet(e *model.Expr) func() (set, lit) {
 	return func() (set, lit) {
 		lo, loDefined := first()
 		hi, hiDefined := last()
+		g.MustFit(lo, &e.Args[0].Span)
+		g.MustFit(hi, &e.Args[1].Span)
 		if p, q, fixed := fixedPair(lo, hi); fixed {
 			return &table{members: data.Range(p, q)}, g.both(loDefined, hiDefined)
 		}
@@ -157,7 +158,7 @@ func (g *grounder) subset(s, t set) lit {
 		return g.all(parts)
 	}
 	if inner, outer := constantMembers(s), constantMembers(t); inner != nil && outer != nil && inner.Width() == 1 {
-		return formula.Bool(intersect(inner, outer).Equal(inner))
+		return flat.Bool(inner.Within(outer))
 	}
 	var columns []integer
 	listed, i := s.table(g), int64(0)
@@ -193,40 +194,14 @@ func intervalsOf(s set) []*interval {
 	if members == nil || members.Width() != 1 {
 		return nil
 	}
-	runs := []*interval{{lo: formula.Const(1)}}
+	runs := []*interval{{lo: flat.Const(1)}}
 	if members.Len() > 0 {
 		runs = runs[:0]
 	}
 	for _, run := range members.Runs() {
-		runs = append(runs, &interval{lo: formula.Const(run.Lo), hi: formula.Const(run.Hi)})
+		runs = append(runs, &interval{lo: flat.Const(run.Lo), hi: flat.Const(run.Hi)})
 	}
 	return runs
-}
-
-func intersect(s, t *data.Set) *data.Set {
-	var runs []data.Interval
-	for p, q := s.Runs(), t.Runs(); len(p) > 0 && len(q) > 0; {
-		runs = append(runs, data.Interval{Lo: max(p[0].Lo, q[0].Lo), Hi: min(p[0].Hi, q[0].Hi)})
-		if p[0].Hi < q[0].Hi {
-			p = p[1:]
-		} else {
-			q = q[1:]
-		}
-	}
-	return data.Intervals(runs)
-}
-
-func complement(s *data.Set) *data.Set {
-	gaps := []data.Interval{{Lo: math.MinInt64, Hi: math.MaxInt64}}
-	for _, run := range s.Runs() {
-		if gaps[len(gaps)-1].Hi = run.Lo - 1; run.Lo == math.MinInt64 {
-			gaps = gaps[:0]
-		}
-		if run.Hi < math.MaxInt64 {
-			gaps = append(gaps, data.Interval{Lo: run.Hi + 1, Hi: math.MaxInt64})
-		}
-	}
-	return data.Intervals(gaps)
 }
 
 // closure returns the pairs whose second half is reached from the first in one or more steps.

@@ -2,19 +2,19 @@ package ground
 
 import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
-// show marks literals that have the same values in two assignments exactly when the user's variable does.
+// show marks terms that have the same values in two assignments exactly when the user's variable does.
 func (g *grounder) show(r model.Reading) {
 	g.blameVariable(r.Of)
 	if r.Value.Type.Kind == model.Array {
 		a := g.array(r.Value)
 		for _, cell := range a.cells {
-			g.ShowInt(cell)
+			g.showInt(cell)
 		}
 		for _, t := range a.sets {
-			g.Show(t.guards...)
+			g.showLits(t.guards...)
 		}
 		return
 	}
@@ -39,10 +39,10 @@ func (g *grounder) show(r model.Reading) {
 
 // showRow shows whether a row is present, and its columns if it is.
 func (g *grounder) showRow(present lit, columns []integer) {
-	g.Show(present)
+	g.showLits(present)
 	for _, column := range columns {
 		lo, _ := column.Bounds()
-		g.ShowInt(g.either(present, column, formula.Const(lo)))
+		g.showInt(g.either(present, column, flat.Const(lo)))
 	}
 }
 
@@ -55,7 +55,7 @@ func (g *grounder) showSet(s set) {
 	case isList && !l.narrow(g):
 		g.showSorted(l)
 	default:
-		g.Show(s.table(g).guards...)
+		g.showLits(s.table(g).guards...)
 	}
 }
 
@@ -68,15 +68,27 @@ func (g *grounder) showSorted(l *list) {
 		for j, first := range firsts {
 			below[j] = g.both(first, -g.rowAtMost(l.row(i), l.row(j)))
 		}
-		ranks[i] = g.Single(g.count(below))
+		ranks[i] = g.Single(g.Count(below))
 	}
 	for rank := range int64(len(ranks)) {
 		conditions, member := make([]lit, len(ranks)), make([]integer, l.width)
 		for i := range conditions {
-			conditions[i] = g.both(firsts[i], g.same(ranks[i], formula.Const(rank)))
+			conditions[i] = g.both(firsts[i], g.same(ranks[i], flat.Const(rank)))
 		}
 		present := g.Or(conditions...)
 		g.selectRow(member, conditions, present, l.row)
 		g.showRow(present, member)
+	}
+}
+
+func (g *grounder) showInt(x integer) {
+	if _, fixed := x.Fixed(); !fixed {
+		g.Shown = append(g.Shown, x)
+	}
+}
+
+func (g *grounder) showLits(lits ...lit) {
+	for _, l := range lits {
+		g.showInt(g.Indicator(l))
 	}
 }

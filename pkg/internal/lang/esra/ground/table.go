@@ -6,7 +6,7 @@ import (
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
-	"github.com/esra-lang/esra/pkg/internal/middle/formula"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 // A table is a set as its possible members, each with the literal that says it is one.
@@ -93,20 +93,12 @@ func (t *table) has(g *grounder, row []integer) lit {
 
 func (t *table) card(g *grounder) integer {
 	if t.guards != nil {
-		return g.count(t.guards)
+		return g.Count(t.guards)
 	}
 	if t.members.Len() == math.MaxInt64 {
 		panic(source.Abort{Err: source.Errorf(*g.At, "overflow: the size of this set does not fit in 64 bits")})
 	}
-	return formula.Const(t.members.Len())
-}
-
-func (g *grounder) count(lits []lit) integer {
-	sum := g.NewSum()
-	for _, l := range lits {
-		sum.AddIf(l, formula.Const(1))
-	}
-	return sum.Total()
+	return flat.Const(t.members.Len())
 }
 
 // An interval is a range with an end that varies.
@@ -120,7 +112,7 @@ func (r *interval) has(g *grounder, row []integer) lit {
 }
 
 func (r *interval) card(g *grounder) integer {
-	return g.Max(integer{}, g.Add(g.Sub(r.hi, r.lo), formula.Const(1)))
+	return g.Max(integer{}, g.Add(g.Sub(r.hi, r.lo), flat.Const(1)))
 }
 
 func (r *interval) table(g *grounder) *table {

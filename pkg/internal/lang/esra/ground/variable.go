@@ -1,17 +1,14 @@
 package ground
 
 import (
-	"fmt"
 	"math"
 	"math/bits"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 )
 
 // A variable is a decision variable of the concrete model.
@@ -46,7 +43,8 @@ func (g *grounder) declare(decls []*model.Decl) []*variable {
 		variables[i], g.variables[d] = v, v
 	}
 	for i, v := range variables {
-		if g.blameVariable(v.decl); v.size == 0 {
+		g.blameVariable(v.decl)
+		if v.size == 0 {
 			continue
 		}
 		if v.decl.Shape == model.Subset {
@@ -78,7 +76,7 @@ func (g *grounder) constantSet(e *model.Expr) set {
 
 func (g *grounder) newSets(v *variable, members *data.Set) {
 	for range v.size {
-		first, guards := g.NewVars(members.Len()), make([]lit, members.Len())
+		first, guards := g.NewBools(members.Len()), make([]lit, members.Len())
 		for i := range guards {
 			guards[i] = first + lit(i)
 		}
@@ -96,7 +94,7 @@ func (g *grounder) newRows(v *variable, domain set) {
 	for i := range v.size {
 		row := v.row(i)
 		for j, column := range columns {
-			row[j] = g.NewInt(g.tightened.domain(v.decl, i, column))
+			row[j] = g.NewInt(column)
 		}
 		if len(row) > 1 {
 			g.Assert(domain.has(g, row))
@@ -136,62 +134,5 @@ func cut(domain *data.Set) *data.Set {
 	if _, open := domain.FindInt(hi); open {
 		hi = math.MaxInt32
 	}
-	return intersect(domain, data.Range(lo, hi))
-}
-
-func (v *variable) decode(a dimacs.Assignment) data.Value {
-	value := &data.Array{Index: v.index, Width: int(v.width), Cells: make([]int64, len(v.cells))}
-	for i, cell := range v.cells {
-		value.Cells[i] = cell.Value(a)
-	}
-	for _, t := range v.sets {
-		var cells []int64
-		for i, guard := range t.guards {
-			if a.Holds(guard) {
-				cells = append(cells, t.members.At(int64(i))...)
-			}
-		}
-		value.Sets = append(value.Sets, data.NewSet(t.members.Width(), cells))
-	}
-	if len(v.index) == 0 {
-		return value.Entry(0)
-	}
-	return value
-}
-
-// describe returns a line for each entry that says which Boolean variables spell it.
-func (v *variable) describe(in *data.Instance) []string {
-	var lines, spellings []string
-	entry, indices := v.decl.Type, []*model.Type(nil)
-	if entry.Kind == model.Array {
-		entry, indices = entry.Elem, model.TupleOf(entry.Parts...).Columns()
-	}
-	shape := &data.Array{Index: v.index}
-	for i := range v.size {
-		name := v.decl.Name
-		if indices != nil {
-			name += "[" + spell(shape.Key(int(i)), indices, in) + "]"
-		}
-		if spellings = spellings[:0]; v.width == 0 {
-			for j, guard := range v.sets[i].guards {
-				spellings = append(spellings, fmt.Sprintf("%d has <%s>", guard, spell(v.sets[i].members.At(int64(j)), entry.Elem.Columns(), in)))
-			}
-		} else {
-			for _, column := range v.row(i) {
-				spellings = append(spellings, column.Describe())
-			}
-		}
-		lines = append(lines, "var "+name+"-> "+strings.Join(spellings, "; "))
-	}
-	return lines
-}
-
-func spell(row data.Row, columns []*model.Type, in *data.Instance) string {
-	words := make([]string, len(row))
-	for i, value := range row {
-		if words[i] = strconv.FormatInt(value, 10); columns[i].Kind == model.Name {
-			words[i] = source.Printable(in.Names[columns[i].Enum][value])
-		}
-	}
-	return strings.Join(words, ",")
+	return domain.Intersect(data.Range(lo, hi))
 }

@@ -58,6 +58,10 @@ func (b *builder) apply(a alternative, at place) (result *model.Expr) {
 		if note := a.choice.Note; note != "" && !slices.Contains(b.notes, note) {
 			b.notes = append(b.notes, note)
 		}
+		if b.whole && a.choice.Global != nil {
+			result = b.global(a, e.Span)
+			return
+		}
 		f := b.fill(a, e.Type, e.Span)
 		// A call on an undefined argument is false, or undefined, whatever its templates say.
 		defined := term.True(e.Span)

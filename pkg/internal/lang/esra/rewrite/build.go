@@ -16,6 +16,8 @@ type builder struct {
 	out *model.Model
 	off pass.Off
 	log *pass.Log
+	// whole keeps global constraints whole.
+	whole bool
 	// sizes knows no data, because a numbered model is the same for all data.
 	sizes       *rules.Sizes
 	picked      map[place]alternative
@@ -42,11 +44,15 @@ type builder struct {
 func (c *Choices) Build(pick Pick) (*model.Model, error) { return c.BuildWith(pick, nil, nil) }
 
 // BuildWith is Build without the passes that are off. It adds what the others did to log, which may be nil.
-func (c *Choices) BuildWith(pick Pick, off pass.Off, log *pass.Log) (_ *model.Model, err error) {
+func (c *Choices) BuildWith(pick Pick, off pass.Off, log *pass.Log) (*model.Model, error) {
+	return c.build(pick, off, log, false)
+}
+
+func (c *Choices) build(pick Pick, off pass.Off, log *pass.Log, whole bool) (_ *model.Model, err error) {
 	defer source.Catch(&err)
 	m := c.model
 	b := &builder{
-		Choices: c, off: off, log: log,
+		Choices: c, off: off, log: log, whole: whole,
 		out:   &model.Model{Relational: m.Relational, Structs: m.Structs, Maximize: m.Maximize},
 		sizes: rules.NewSizes(nil), picked: map[place]alternative{}, represented: map[*model.Decl]*representation{},
 		helpers: map[term.Digest]*helpers{}, taken: takenNames(m), done: map[place]*model.Expr{},

@@ -21,7 +21,7 @@ var impliedConstraints = &pass.Pass{
 }
 
 // Passes holds the rows of rewriting in the table of passes.
-var Passes = []*pass.Pass{impliedConstraints}
+var Passes = []*pass.Pass{impliedConstraints, GlobalConstraints}
 
 // implied fills in the `implied` templates of a rule or a choice. It returns none if the pass is off.
 func (b *builder) implied(r *rules.Rule, templates []*rules.Template, names rules.Bindings, at source.Span) []*model.Expr {

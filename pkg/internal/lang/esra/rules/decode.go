@@ -9,7 +9,7 @@ import (
 var (
 	ruleKeys           = []string{"name", "declaration", "constraint", "expression", "where", "when", "means", "implied", "choices"}
 	representationKeys = []string{"name", "when", "like", "note", "cost", "let", "declare", "post", "implied", "value", "distinct"}
-	choiceKeys         = []string{"name", "for", "when", "root", "note", "cost", "let", "declare", "post", "implied", "becomes"}
+	choiceKeys         = []string{"name", "for", "when", "root", "note", "cost", "let", "declare", "post", "implied", "becomes", "global"}
 )
 
 func (l *loader) rule(node *yaml.Node) *Rule {
@@ -62,6 +62,9 @@ func (l *loader) choice(node *yaml.Node, r *Rule) *Choice {
 	if c.Root && r.Kind != Constraint {
 		l.list.Errorf(l.span(keys["root"]), "only the choice of a `constraint` can be for the root")
 	}
+	if node := keys["global"]; node != nil {
+		c.Global = l.global(node, c)
+	}
 	if needs := keys["for"]; needs != nil {
 		l.fields(needs, "`for`")
 		for subject, representations := range entries(needs) {
@@ -112,4 +115,16 @@ func (l *loader) template(node *yaml.Node) *Template {
 		Span: word.Span, text: word.Text,
 		block: node.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0, builtin: l.builtin[word.Span.File],
 	}
+}
+
+func (l *loader) global(node *yaml.Node, c *Choice) *Global {
+	keys := l.fields(node, "`global`", "name", "of")
+	g := &Global{Name: l.word(keys["name"]).Text, Of: l.templates(keys["of"])}
+	switch {
+	case g.Name != "circuit" || len(g.Of) != 2:
+		l.list.Errorf(l.span(node), "the one global constraint is {name: circuit, of: [MAPPING, ITS_DOMAIN]}")
+	case !c.Root:
+		l.list.Errorf(l.span(node), "a global constraint stays whole only where it must hold, so its choice needs `root: true`")
+	}
+	return g
 }

@@ -79,6 +79,8 @@ type Choice struct {
 	Implied []*Template
 	// Result is a representation's `value`, or what any other choice `becomes`.
 	Result *Template
+	// Global, unless nil, says the same as the rest of the choice, and replaces it on the way to clauses.
+	Global *Global
 
 	// For holds the representations of the rule's Subject that this choice is for; none means any.
 	For []Word
@@ -87,6 +89,12 @@ type Choice struct {
 	Root bool
 	// Distinct says that a `value` is a comprehension in which no two bindings give the same member.
 	Distinct bool
+}
+
+// A Global names a constraint that the compiler keeps whole, and gives its arguments.
+type Global struct {
+	Name string
+	Of   []*Template
 }
 
 // A Word is a name as it stands in a rule file.

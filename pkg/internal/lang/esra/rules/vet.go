@@ -56,6 +56,9 @@ func (r *Rule) templates() []*Template {
 	}
 	for _, c := range r.Choices {
 		all = append(all, c.Result)
+		if c.Global != nil {
+			all = append(all, c.Global.Of...)
+		}
 	}
 	return all
 }

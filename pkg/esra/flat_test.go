@@ -1,0 +1,60 @@
+package esra_test
+
+import (
+	"bytes"
+	"context"
+	"flag"
+	"io"
+	"os"
+	"slices"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/esra-lang/esra/pkg/esra"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
+	"github.com/esra-lang/esra/pkg/internal/middle/presolve"
+)
+
+var updatePasses = flag.Bool("update-passes", false, "rewrite the flat models in testdata/passes")
+
+// Each archive has a model, its flat model with no pass, and its flat model with the one pass alone.
+func TestEachPassChangesItsFlatModel(t *testing.T) {
+	for _, pass := range slices.Concat(rewrite.Passes, presolve.Passes) {
+		t.Run(pass.Name, func(t *testing.T) {
+			path := "../../testdata/passes/" + pass.Name + ".txtar"
+			archive, err := txtar.ParseFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			model, stored := archive.Files[0], txtar.Format(archive)
+			others := slices.DeleteFunc(esra.PassNames(), func(name string) bool { return name == pass.Name })
+			before, after := flatModel(t, model, []string{"all"}), flatModel(t, model, others)
+			if bytes.Equal(before, after) {
+				t.Fatalf("the pass does nothing to\n%s", before)
+			}
+			archive.Files = []txtar.File{model, {Name: "before", Data: before}, {Name: "after", Data: after}}
+			switch got := txtar.Format(archive); {
+			case *updatePasses:
+				if err := os.WriteFile(path, got, 0o666); err != nil {
+					t.Fatal(err)
+				}
+			case !bytes.Equal(got, stored):
+				t.Errorf("%s is out of date; -update-passes makes it\n%s", path, got)
+			}
+		})
+	}
+}
+
+func flatModel(t *testing.T, model txtar.File, off []string) []byte {
+	open := func(string) (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(model.Data)), nil }
+	problem, err := esra.Load(context.Background(), esra.Input{Model: model.Name, Open: open})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var text bytes.Buffer
+	if err := problem.WriteFlat(context.Background(), &text, esra.Options{Off: off, Symmetry: "on"}); err != nil {
+		t.Fatal(err)
+	}
+	return text.Bytes()
+}

@@ -1,0 +1,43 @@
+package rewrite
+
+import (
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+)
+
+// A choice with a `global` keeps its constraint whole on the way to clauses, in place of the helpers and the
+// decomposition that it `becomes` for other tools. Presolve then knows what the constraint is: it can prune a
+// circuit's steps, and see which values are left, before anything is encoded.
+//
+// Source: Belov, Stuckey, Tack and Wallace, "Improved linearization of constraint programming models" (2016).
+
+// GlobalConstraints is this pass.
+var GlobalConstraints = &pass.Pass{
+	Name:   "global-constraints",
+	Does:   "Keeps a constraint whole until it is encoded, where a rule's choice names a global constraint for it, such as `circuit`.",
+	Source: "Belov, Stuckey, Tack and Wallace (2016)",
+}
+
+// BuildWhole is BuildWith for grounding, which takes global constraints.
+func (c *Choices) BuildWhole(pick Pick, off pass.Off, log *pass.Log) (*model.Model, error) {
+	return c.build(pick, off, log, !off.Has(GlobalConstraints))
+}
+
+// global returns the global constraint of an alternative, on what its rule matched.
+func (b *builder) global(a alternative, at source.Span) *model.Expr {
+	g := a.choice.Global
+	var args []*model.Expr
+	for _, t := range g.Of {
+		args = append(args, b.rewrite(t.Fill(a.rule, nil, check.Scope{Names: a.names, Calls: b.set, At: at}), inner))
+	}
+	steps, stops := args[0].Type, args[1].Type
+	if steps.Kind != model.Set || stops.Kind != model.Set || steps.Elem.Width() != 2*stops.Elem.Width() || args[1].Varies {
+		panic(source.Abort{Err: source.Errorf(g.Of[0].Span, "circuit takes a mapping of a constant set into itself, and that set")})
+	}
+	b.log.Add(GlobalConstraints, 1, "constraints kept whole")
+	whole := model.New(model.OpGlobal, model.BoolType, at, args...)
+	whole.Text = g.Name
+	return whole
+}

@@ -1,0 +1,45 @@
+package presolve
+
+import (
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+)
+
+// This pass counts the values of each alldifferent. With fewer values than integers there is no solution, which
+// takes a SAT solver exponential time to see. With exactly as many, it is a permutation: each value is taken, and the
+// encoding gains a clause for each, so that a value with one place left goes there. That pays in Latin squares,
+// queens, tours and most other orderings.
+//
+// Source: Hnich, Smith and Walsh, "Dual modelling of permutation and injection problems" (2004).
+
+// Permutations is this pass.
+var Permutations = &pass.Pass{
+	Name:   "permutations",
+	Does:   "Refutes an `alldifferent` with too few values, and says that each value is taken when there is none to spare.",
+	Source: "Hnich, Smith and Walsh (2004)",
+}
+
+func (p *presolver) findPermutations() {
+	m := p.Model
+	replaced := map[flat.Ref]bool{}
+	for _, root := range p.rootsNamed(flat.AllDifferent) {
+		xs := m.AllOf(m.Lists(root)[0])
+		if len(xs) == 2 {
+			continue
+		}
+		switch union := m.Union(xs); {
+		case union.Len() < int64(len(xs)):
+			p.refute(Permutations)
+			return
+		case union.Len() == int64(len(xs)):
+			var values []flat.Int
+			for row := range union.All {
+				values = append(values, flat.Const(row[0]))
+			}
+			m.Charge(m.AccountOf(root))
+			m.Assert(m.Global(flat.Permutation, xs, values))
+			replaced[root] = true
+		}
+	}
+	p.did(Permutations, m.Drop(func(root flat.Ref) bool { return replaced[root] }), "permutations found")
+}

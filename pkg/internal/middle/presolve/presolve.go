@@ -1,0 +1,124 @@
+// Package presolve reasons on a flat model, in passes that can each be switched off. Every pass but symmetry
+// breaking keeps the set of solutions as it is. Each works within a number of steps that is linear in the model.
+package presolve
+
+import (
+	"context"
+	"slices"
+
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
+)
+
+// A step is a pass with its function.
+type step struct {
+	*pass.Pass
+	run func(*presolver)
+}
+
+// schedule lists the steps in order. A pass runs again only if the model has changed since it last did.
+var schedule = []step{
+	{symmetry.Pass, (*presolver).breakSymmetries},
+	{BoundsPropagation, (*presolver).propagateBounds},
+	{DifferenceBounds, (*presolver).boundDifferences},
+	{AllDifferentCliques, (*presolver).mergeCliques},
+	{DifferenceBounds, (*presolver).boundDifferences},
+	{DistinctSums, (*presolver).boundDistinctSums},
+	{BoundsPropagation, (*presolver).propagateBounds},
+	{Permutations, (*presolver).findPermutations},
+	{BoundsPropagation, (*presolver).propagateBounds},
+	{ValueCounts, (*presolver).countValues},
+	{AtMostOneGroups, (*presolver).groupTerms},
+}
+
+// Passes lists the passes of the schedule, each once.
+var Passes = func() (all []*pass.Pass) {
+	for _, s := range schedule {
+		if !slices.Contains(all, s.Pass) {
+			all = append(all, s.Pass)
+		}
+	}
+	return all
+}()
+
+// Options say which passes run.
+type Options struct {
+	Off pass.Off
+	// Layout, unless nil, asks for symmetries to be broken among the arrays that it returns, if any.
+	Layout func() *symmetry.Layout
+}
+
+// A Result is a presolved model.
+type Result struct {
+	Model *flat.Model
+	// Mapping gives the variables of the model that was presolved in terms of Model.
+	Mapping flat.Mapping
+	Log     pass.Log
+	// Symmetries says which were broken, a line for each domain.
+	Symmetries []string
+}
+
+type presolver struct {
+	Result
+	Options
+	ctx context.Context
+	// changes counts the effects of all passes so far.
+	changes int
+}
+
+// Run presolves m, which it takes over.
+func Run(ctx context.Context, m *flat.Model, options Options) (_ Result, err error) {
+	defer source.Catch(&err)
+	p := &presolver{Result: Result{Model: m}, Options: options, ctx: ctx}
+	lastRun := map[*pass.Pass]int{}
+	for _, s := range schedule {
+		changes, ran := lastRun[s.Pass]
+		if options.Off.Has(s.Pass) || p.Model.Refuted() || ran && changes == p.changes {
+			continue
+		}
+		s.run(p)
+		lastRun[s.Pass] = p.changes
+	}
+	p.Mapping = p.mapping()
+	return p.Result, nil
+}
+
+// did records an effect of a pass on the model.
+func (p *presolver) did(by *pass.Pass, count int, what string) {
+	p.changes += count
+	p.Log.Add(by, count, what)
+}
+
+// refute records that a pass has shown that there is no solution.
+func (p *presolver) refute(by *pass.Pass) {
+	p.Model.Assert(flat.False)
+	p.did(by, 1, "contradiction found")
+}
+
+func (p *presolver) mapping() flat.Mapping {
+	if p.Mapping == nil {
+		return p.Model.Identity()
+	}
+	return p.Mapping
+}
+
+// rebuild replaces the model by a revised copy, in which all that is known is folded.
+func (p *presolver) rebuild(revision flat.Revision) {
+	m, mapping := p.Model.Rebuild(p.ctx, revision)
+	if p.Mapping != nil {
+		mapping = p.Mapping.Then(mapping)
+	}
+	p.Model, p.Mapping = m, mapping
+}
+
+// rootsNamed returns the global constraints of one name that must hold.
+func (p *presolver) rootsNamed(name flat.Name) (roots []flat.Ref) {
+	for _, r := range p.Model.Roots() {
+		if r > 0 && p.Model.Name(r) == name {
+			roots = append(roots, r)
+		}
+	}
+	return roots
+}
