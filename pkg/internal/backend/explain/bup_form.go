@@ -170,7 +170,12 @@ func (w bupWitness) isTrue(t term.Term, depth int) bool {
 
 func (bupWitness) withinDomains() bool { return true }
 
-func (bupWitness) variable(a counting.Atom) any { return a }
+func (w bupWitness) variable(a counting.Atom) any {
+	if t, ok := w.r.variables[a]; ok {
+		return t
+	}
+	return nil
+}
 
 func (w bupWitness) value(a counting.Atom) int64 {
 	if w.values[w.r.variables[a]] {

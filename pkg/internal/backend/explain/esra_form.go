@@ -23,14 +23,15 @@ type esraReader struct {
 	cellOfAtom map[counting.Atom]*cell
 	hulls      map[*model.Expr]*model.Expr
 	unaries    map[*model.Expr]*unary
-	tuples     map[string]*counting.Operand
+	// compounds holds the operands of tuples and of tasks.
+	compounds map[string]*counting.Operand
 }
 
 func newESRAReader(ctx context.Context, m *esraSubject) *esraReader {
 	r := &esraReader{
 		evaluator: eval.NewEvaluator(ctx, m.in), facts: term.NewFacts(), variables: m.model.Variables(),
 		cells: map[cellName]*cell{}, cellOfAtom: map[counting.Atom]*cell{}, hulls: map[*model.Expr]*model.Expr{},
-		unaries: map[*model.Expr]*unary{}, tuples: map[string]*counting.Operand{},
+		unaries: map[*model.Expr]*unary{}, compounds: map[string]*counting.Operand{},
 	}
 	r.sketcher = newSketcher(func(number int) { r.require(m.bind(r.evaluator, number).guarded) })
 	return r
@@ -214,8 +215,8 @@ func (r *esraReader) members(e *model.Expr) membership {
 	case namesHolder(e):
 		h := r.holderOf(e)
 		m = membership{r.hull(e), func(member data.Row) form { return r.has(h, member) }}
-	case e.Op == model.OpComprehension && !e.Args[0].Varies:
-		m = r.comprehension(e)
+	case e.Op == model.OpComprehension && !e.Args[0].Varies, e.Op == model.OpUnionOver:
+		m = r.gathered(e)
 	case e.Op == model.OpUnion || e.Op == model.OpInter || e.Op == model.OpDiff:
 		m = r.members(e.Args[0])
 		for _, arg := range e.Args[1:] {
@@ -230,12 +231,23 @@ func (r *esraReader) members(e *model.Expr) membership {
 	return m
 }
 
-func (r *esraReader) comprehension(e *model.Expr) membership {
+// gathered reads a comprehension or a union over generators.
+func (r *esraReader) gathered(e *model.Expr) membership {
 	var cells []int64
 	guards := map[string][]form{}
-	r.loop(e, func(guard form) {
-		member := r.row(e.Args[0])
+	add := func(member data.Row, guard form) {
 		cells, guards[spell(member)] = append(cells, member...), append(guards[spell(member)], guard)
+	}
+	r.loop(e, func(guard form) {
+		if e.Op == model.OpComprehension {
+			add(r.row(e.Args[0]), guard)
+			return
+		}
+		part := r.members(e.Args[0])
+		for member := range part.possible.All {
+			r.spend(1)
+			add(member, r.all(guard, part.has(member)))
+		}
 	})
 	return membership{data.NewSet(e.Type.Elem.Width(), cells), func(member data.Row) form { return r.some(guards[spell(member)]...) }}
 }

@@ -87,6 +87,9 @@ func (r *esraReader) requireOneOf(all []disjunct) {
 	if len(all) > 0 && !slices.ContainsFunc(all, func(d disjunct) bool { return !d.differs() }) && r.requireDifferent(all) {
 		return
 	}
+	if len(all) == 2 && all[0].holds && all[1].holds && attempt(func() { r.requireApart(all[0].Expr, all[1].Expr) }) {
+		return
+	}
 	if len(all) == 1 && all[0].holds {
 		switch e := all[0].Expr; e.Op {
 		case model.OpAnd, model.OpCall, model.OpAllDifferent, model.OpForall, model.OpExists:
@@ -109,6 +112,12 @@ func (r *esraReader) requireOneOf(all []disjunct) {
 
 // requireSimple records what follows from a comparison or a membership.
 func (r *esraReader) requireSimple(e *model.Expr) {
+	if e.Op == model.OpEq && e.Args[0].Type.Kind == model.Set {
+		left, right := r.members(e.Args[0]), r.members(e.Args[1])
+		r.requireSubset(left, right)
+		r.requireSubset(right, left)
+		return
+	}
 	linear := attempt(func() { r.requireBounds(e) })
 	u := r.unary(e)
 	if u == nil {
@@ -128,6 +137,53 @@ func (r *esraReader) requireSimple(e *model.Expr) {
 		}
 	}
 	r.atMost(barred, 0)
+}
+
+func (r *esraReader) requireSubset(part, whole membership) {
+	for member := range part.possible.All {
+		r.spend(1)
+		r.atLeast(difference(whole.has(member), part.has(member)), 0)
+	}
+}
+
+// requireApart reads s + d <= t \/ t + e <= s as two tasks that cannot both take a time.
+func (r *esraReader) requireApart(one, other *model.Expr) {
+	first, second, duration := r.precedence(one)
+	before, after, otherDuration := r.precedence(other)
+	if before != second || after != first {
+		notLinear()
+	}
+	r.inHand.Different = append(r.inHand.Different, []*counting.Operand{r.task(first, duration), r.task(second, otherDuration)})
+}
+
+// precedence reads a comparison as before + gap <= after, with a positive gap.
+func (r *esraReader) precedence(e *model.Expr) (before, after *cell, gap int64) {
+	if e.Op != model.OpLe && e.Op != model.OpLt && e.Op != model.OpGe && e.Op != model.OpGt || e.Args[0].Type.Kind != model.Int {
+		notLinear()
+	}
+	excess := r.excess(e)
+	if e.Op == model.OpGe || e.Op == model.OpGt {
+		excess = scaled(excess, -1)
+	}
+	gap = excess.constant
+	if e.Op == model.OpLt || e.Op == model.OpGt {
+		gap++
+	}
+	for _, t := range excess.terms {
+		c := r.cellOfAtom[t.Atom]
+		switch {
+		case c == nil || t.Atom != c.number || c.isFlag():
+			notLinear()
+		case t.Factor == 1:
+			before = c
+		case t.Factor == -1:
+			after = c
+		}
+	}
+	if len(excess.terms) != 2 || before == nil || after == nil || gap <= 0 {
+		notLinear()
+	}
+	return before, after, gap
 }
 
 // requireBounds records a comparison of integers, or the ends of a constant set that must hold one.

@@ -104,15 +104,9 @@ func (r *esraReader) cellOperand(c *cell, results []data.Row) *counting.Operand 
 				result = results[i]
 			}
 			// The 0 of a flag has no atom. Leaving a value out only says less.
-			if takes.constant != 0 {
-				continue
+			if takes.constant == 0 {
+				extend(o, places, spell(result), takes)
 			}
-			at, known := places[spell(result)]
-			if !known {
-				at, places[spell(result)] = len(o.Values), len(o.Values)
-				o.Values, o.Takes = append(o.Values, spell(result)), append(o.Takes, nil)
-			}
-			o.Takes[at] = append(o.Takes[at], takes.terms...)
 		}
 		if c.operands == nil {
 			c.operands = map[string]*counting.Operand{}
@@ -121,6 +115,36 @@ func (r *esraReader) cellOperand(c *cell, results []data.Row) *counting.Operand 
 	}
 	r.mentionCell(c)
 	return c.operands[key]
+}
+
+// task returns the operand that takes each time from the value of start on, for a duration.
+func (r *esraReader) task(start *cell, duration int64) *counting.Operand {
+	key := fmt.Sprintf("%p for %d", start, duration)
+	if r.compounds[key] == nil {
+		if start.values.Len() > fewValues || duration > fewValues {
+			notLinear()
+		}
+		r.spend(int(start.values.Len() * duration))
+		o, mentioned, places := &counting.Operand{}, len(r.inHand.mentions), map[string]int{}
+		for value := range start.values.All {
+			takes := r.takes(start, value)
+			for elapsed := range duration {
+				extend(o, places, spell(data.Row{small(value[0]) + elapsed}), takes)
+			}
+		}
+		r.compounds[key], r.inHand.mentions = o, r.inHand.mentions[:mentioned]
+	}
+	return r.compounds[key]
+}
+
+// extend adds a condition under which o takes a value. The place of each value in o is kept in places.
+func extend(o *counting.Operand, places map[string]int, value string, condition form) {
+	at, known := places[value]
+	if !known {
+		at, places[value] = len(o.Values), len(o.Values)
+		o.Values, o.Takes = append(o.Values, value), append(o.Takes, nil)
+	}
+	o.Takes[at] = append(o.Takes[at], condition.terms...)
 }
 
 // tupleOperand gives a tuple, such as a lesson's slot and room, atoms of its own for the values that it can take.
@@ -146,7 +170,7 @@ func (r *esraReader) tupleOperand(parts []*model.Expr) *counting.Operand {
 		}
 		columns = append(columns, values)
 	}
-	if r.tuples[key] == nil {
+	if r.compounds[key] == nil {
 		r.spend(size)
 		o, first := &counting.Operand{}, r.space.NewGroup(size, true, origin)
 		for i := range size {
@@ -156,7 +180,7 @@ func (r *esraReader) tupleOperand(parts []*model.Expr) *counting.Operand {
 			}
 			o.Values, o.Takes = append(o.Values, value), append(o.Takes, single(first+counting.Atom(i)).terms)
 		}
-		r.tuples[key] = o
+		r.compounds[key] = o
 	}
-	return r.tuples[key]
+	return r.compounds[key]
 }

@@ -36,7 +36,12 @@ func (w *esraWitness) withinDomains() bool {
 	return violation == nil
 }
 
-func (w *esraWitness) variable(a counting.Atom) any { return w.m.reader.cellOfAtom[a] }
+func (w *esraWitness) variable(a counting.Atom) any {
+	if c := w.m.reader.cellOfAtom[a]; c != nil {
+		return c
+	}
+	return nil
+}
 
 func (w *esraWitness) held(h holder) data.Value {
 	if array, ok := w.solution[h.decl].(*data.Array); ok {
@@ -134,9 +139,10 @@ func (w *esraWitness) with(changes []change) witness {
 // edited returns what h holds once some of its cells have new values.
 func edited(h holder, old data.Value, values map[*cell]data.Row) data.Value {
 	var cells []int64
-	var replaced []data.Row
+	replaced, keyWidth := map[string]bool{}, 0
 	for c, value := range values {
-		switch replaced = append(replaced, c.key); {
+		replaced[spell(c.key)], keyWidth = true, len(c.key)
+		switch {
 		case h.decl.Shape == model.Member:
 			return value
 		case h.isFunction():
@@ -150,7 +156,7 @@ func edited(h holder, old data.Value, values map[*cell]data.Row) data.Value {
 		return old
 	}
 	for member := range set.All {
-		if !slices.ContainsFunc(replaced, func(key data.Row) bool { return slices.Equal(key, member[:len(key)]) }) {
+		if !replaced[spell(member[:keyWidth])] {
 			cells = append(cells, member...)
 		}
 	}

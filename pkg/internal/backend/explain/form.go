@@ -116,11 +116,13 @@ type sketcher struct {
 	sketches map[int]*sketch
 	inHand   *sketch
 	gates    map[string]counting.Atom
-	steps    int
+	// conjunctions holds the operands of each gate that is one.
+	conjunctions map[counting.Atom][]form
+	steps        int
 }
 
 func newSketcher(read func(int)) *sketcher {
-	return &sketcher{read: read, sketches: map[int]*sketch{}, gates: map[string]counting.Atom{}}
+	return &sketcher{read: read, sketches: map[int]*sketch{}, gates: map[string]counting.Atom{}, conjunctions: map[counting.Atom][]form{}}
 }
 
 // sketchAll reads the chosen constraints in turn, and returns those that the budget allows.
@@ -155,6 +157,16 @@ func (s *sketcher) atLeast(f form, least int64) {
 	s.spend(len(f.terms))
 	row := counting.Row{Terms: counting.Merge(slices.Clone(f.terms)), Least: small(least) - f.constant}
 	s.inHand.Rows = append(s.inHand.Rows, row)
+	// A row that makes conjunctions false, as an empty intersection does, lets their operands exclude each other.
+	mayAdd := func(t counting.Term) bool { return t.Factor > 0 || !s.space.IsFlag(t.Atom) }
+	if row.Least < 0 || slices.ContainsFunc(row.Terms, mayAdd) {
+		return
+	}
+	for _, t := range row.Terms {
+		if operands := s.conjunctions[t.Atom]; operands != nil {
+			s.atMost(sum(operands), int64(len(operands)-1))
+		}
+	}
 }
 
 // atMost records that f <= most.
@@ -166,6 +178,9 @@ func (s *sketcher) unknown() form { return single(s.space.NewAtom(0, 1, noOrigin
 // all returns the conjunction of conditions.
 func (s *sketcher) all(conditions ...form) form {
 	gate, operands := s.gate(1, conditions)
+	if operands != nil {
+		s.conjunctions[gate.terms[0].Atom] = operands
+	}
 	for _, operand := range operands {
 		s.atLeast(difference(operand, gate), 0)
 	}

@@ -98,6 +98,8 @@ func (s *search) sourceOf(a account, shares []counting.Share) string {
 		words = fmt.Sprintf("%s that can be taken once each, by %s", plural(len(shares), "value", "values"), a.places)
 	case a.kind == counting.Stated:
 		words = "by " + a.places
+	case a.kind == counting.Rounded:
+		words = "by " + a.places + ", counted in whole items"
 	case a.origin == noOrigin:
 		words = "a condition counts at most once"
 	default:

@@ -40,7 +40,7 @@ type witness interface {
 	withinDomains() bool
 	value(counting.Atom) int64
 	with([]change) witness
-	// variable returns a comparable value that is the same for the atoms of one variable.
+	// variable returns a comparable value that is the same for the atoms of one variable, and nil for other atoms.
 	variable(counting.Atom) any
 	// alternatives returns changes that give the variable of an atom another value.
 	alternatives(counting.Atom) []change

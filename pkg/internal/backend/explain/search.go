@@ -3,6 +3,7 @@ package explain
 import (
 	"context"
 	"errors"
+	"maps"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/explain/counting"
@@ -63,16 +64,39 @@ func shrinkGroups(groups [][]int, clashes test) ([]int, error) {
 	return members(kept), err
 }
 
-// count returns those of the chosen that counting refutes, if it does.
-func (s *search) count(ctx context.Context, chosen []int) (core []int, refuted bool) {
+// count returns those of the chosen that counting refutes, if it does. If not, it may have a point to try.
+func (s *search) count(ctx context.Context, chosen []int) (core []int, refuted bool, point counting.Point) {
 	constraints := s.sketcher.sketchAll(slices.Concat(s.byLine(chosen)...))
-	proof := s.sketcher.space.Refute(ctx, constraints)
+	for i, c := range constraints {
+		constraints[i].Line = s.lineOf[c.Number]
+	}
+	proof, point := s.sketcher.space.Refute(ctx, constraints)
 	if proof == nil {
-		return nil, false
+		return nil, false, point
 	}
 	s.proof = proof
 	s.log.Add(counting.Pass, 1, "sets of constraints refuted")
-	return proof.Core, true
+	return proof.Core, true, nil
+}
+
+// satisfiedBy reports whether the last witness, moved to a point that counting found, satisfies the chosen.
+func (s *search) satisfiedBy(point counting.Point, chosen []int) bool {
+	if s.witness == nil || point == nil {
+		return false
+	}
+	var changes []change
+	for _, atom := range slices.Sorted(maps.Keys(point)) {
+		if s.witness.variable(atom) != nil {
+			changes = append(changes, change{atom, point[atom]})
+		}
+	}
+	moved := s.witness.with(changes)
+	if !moved.withinDomains() || slices.ContainsFunc(chosen, func(member int) bool { return !satisfies(moved, member) }) {
+		return false
+	}
+	s.witness = moved
+	s.log.Add(counting.Pass, 1, "sets of constraints satisfied")
+	return true
 }
 
 // countedCore returns a small part of a set that counting refutes, with as few lines as it can. It reports
@@ -81,13 +105,13 @@ func (s *search) countedCore(ctx context.Context, chosen []int) ([]int, bool) {
 	if !s.counts {
 		return chosen, false
 	}
-	core, refuted := s.count(ctx, chosen)
+	core, refuted, _ := s.count(ctx, chosen)
 	if !refuted {
 		return chosen, false
 	}
 	// The last proof is that of the lines that are kept.
 	_, _ = shrinkGroups(s.byLine(chosen), func(fewer []int) ([]int, bool, error) {
-		smaller, still := s.count(ctx, fewer)
+		smaller, still, _ := s.count(ctx, fewer)
 		if still {
 			core = smaller
 		}
@@ -100,12 +124,22 @@ func (s *search) countedCore(ctx context.Context, chosen []int) ([]int, bool) {
 func (s *search) minimize(ctx context.Context, clash []int, counted bool) ([]int, error) {
 	clashes := func(chosen []int) ([]int, bool, error) {
 		if counted {
-			if core, refuted := s.count(ctx, chosen); refuted {
-				return core, true, nil
+			core, refuted, point := s.count(ctx, chosen)
+			if refuted || s.satisfiedBy(point, chosen) {
+				return core, refuted, nil
 			}
 		}
 		still, err := s.refute(ctx, chosen)
 		return chosen, still, err
+	}
+	// The points that counting finds are put into a witness, and one for no constraints is quick to get.
+	if counted && len(clash) > 1 {
+		if still, err := s.refute(ctx, nil); err != nil {
+			return clash, err
+		} else if still {
+			return nil, nil
+		}
+		s.refusal = nil
 	}
 	clash, err := shrinkGroups(s.byLine(clash), clashes)
 	if err != nil || len(s.byLine(clash)) == len(clash) {

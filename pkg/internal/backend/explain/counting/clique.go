@@ -102,7 +102,10 @@ func onePerValue(operands []*Operand, from []int) (premises []premise) {
 			at, known := rowOf[value]
 			if !known {
 				at, rowOf[value] = len(premises), len(premises)
-				premises = append(premises, premise{Row{Least: -1}, from, value != ""})
+				premises = append(premises, premise{Row: Row{Least: -1}, from: from, kind: Value})
+				if value == flagValue {
+					premises[at].kind = Stated
+				}
 			}
 			for _, t := range o.Takes[i] {
 				premises[at].Terms = append(premises[at].Terms, Term{t.Atom, -t.Factor})

@@ -21,7 +21,7 @@ var Pass = &pass.Pass{
 	Does: "In explain, adds up linear constraints and all-different terms, to refute a set of constraints " +
 		"without the solver and to give the totals that clash.",
 	Source: "Farkas' lemma; Schrijver, Theory of Linear and Integer Programming, 1986",
-	Limits: []pass.Limit{{Value: mostSteps, Of: "steps for each set of constraints"}},
+	Limits: []pass.Limit{{Value: mostSteps, Of: "steps for each search for weights"}},
 }
 
 // An Atom is an integer unknown: a variable, or whether something holds, as 1 or 0.
@@ -85,20 +85,20 @@ func (s *Space) IsFlag(a Atom) bool { return s.atoms[a].least >= 0 && s.atoms[a]
 // Facts are what follows from one constraint.
 type Facts struct {
 	Rows []Row
-	// Different lists sets of operands, of each of which no two are equal.
+	// Different lists sets of operands, in each of which no two take the same value.
 	Different [][]*Operand
 }
 
 // An Operand is a term that is compared with others. For each value it has a sum that is 1 if it takes that
-// value, and else 0.
+// value, and else 0. A task takes several values: the times at which it runs.
 type Operand struct {
 	Values []string
 	Takes  [][]Term
 }
 
-// A Constraint is the facts of the caller's constraint with that number.
+// A Constraint is the facts of the caller's constraint with that number. Those of one Line are alike.
 type Constraint struct {
-	Number int
+	Number, Line int
 	*Facts
 }
 
@@ -106,17 +106,22 @@ type Constraint struct {
 type premise struct {
 	Row
 	from []int
-	// ofValue marks the row that lets only one of some operands take a value.
-	ofValue bool
+	// line is that of the first of them.
+	line int
+	kind Kind
 }
 
-// Refute returns a proof that the constraints cannot all hold, or nil if it finds none.
-// It tries the earlier constraints first.
-func (s *Space) Refute(ctx context.Context, constraints []Constraint) *Proof {
+// A Point gives atoms values. Those that it leaves out may have any.
+type Point map[Atom]int64
+
+// Refute returns a proof that the constraints cannot all hold, or nil if it finds none. It may then
+// return a point that satisfies their facts, and so perhaps the constraints. It tries the earlier ones first.
+func (s *Space) Refute(ctx context.Context, constraints []Constraint) (*Proof, Point) {
 	var premises []premise
-	pairs := newGraph()
+	pairs, lineOf := newGraph(), map[int]int{}
 	for _, c := range constraints {
 		from := []int{c.Number}
+		lineOf[c.Number] = c.Line
 		for _, row := range c.Rows {
 			if s.excludesPair(row) {
 				pairs.join(s.flag(row.Terms[0].Atom), s.flag(row.Terms[1].Atom), c.Number)
@@ -133,11 +138,10 @@ func (s *Space) Refute(ctx context.Context, constraints []Constraint) *Proof {
 		}
 	}
 	premises = append(premises, pairs.cliques()...)
-	weights := s.newSimplex(premises).infeasibility(ctx)
-	if weights == nil {
-		return nil
+	for i, p := range premises {
+		premises[i].line = lineOf[p.from[0]]
 	}
-	return s.prove(premises, wholeNumbers(weights[:len(premises)]))
+	return s.refute(ctx, premises)
 }
 
 // excludesPair reports whether a row says only that two flags are not both 1.
@@ -146,13 +150,15 @@ func (s *Space) excludesPair(row Row) bool {
 	return row.Least == -1 && len(row.Terms) == 2 && isNegatedFlag(row.Terms[0]) && isNegatedFlag(row.Terms[1])
 }
 
+const flagValue = ""
+
 // flag returns an operand that has its one value when a is 1, so that two differ unless both atoms are 1.
 func (s *Space) flag(a Atom) *Operand {
 	if s.flags == nil {
 		s.flags = map[Atom]*Operand{}
 	}
 	if s.flags[a] == nil {
-		s.flags[a] = &Operand{Values: []string{""}, Takes: [][]Term{{{a, 1}}}}
+		s.flags[a] = &Operand{Values: []string{flagValue}, Takes: [][]Term{{{a, 1}}}}
 	}
 	return s.flags[a]
 }

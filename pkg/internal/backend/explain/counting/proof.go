@@ -32,10 +32,11 @@ type Kind uint8
 
 // The kinds.
 const (
-	Stated Kind = iota // a constraint
-	Value              // constraints that let a value be taken only once
-	Bound              // the domain of an atom
-	Choice             // a group
+	Stated  Kind = iota // a constraint
+	Rounded             // a constraint, divided by the common divisor of its factors
+	Value               // constraints that let a value be taken only once
+	Bound               // the domain of an atom
+	Choice              // a group
 )
 
 // heaviest bounds the weights. Past it, rounding could not recover them.
@@ -82,11 +83,8 @@ func (s *Space) prove(premises []premise, weights []int64) *Proof {
 		if weight <= 0 {
 			continue
 		}
-		p, kind, times := premises[i], Stated, big.NewInt(weight)
-		if p.ofValue {
-			kind = Value
-		}
-		sum.add(product(times, p.Least), Share{Kind: kind, From: p.from, Weight: weight})
+		p, times := premises[i], big.NewInt(weight)
+		sum.add(product(times, p.Least), Share{Kind: p.kind, From: p.from, Weight: weight})
 		for _, number := range p.from {
 			core[number] = true
 		}

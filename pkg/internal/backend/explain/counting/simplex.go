@@ -5,6 +5,7 @@ package counting
 // the many rows that play no part cost little. Nothing here is trusted: prove checks the result.
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -14,6 +15,8 @@ const (
 	// A bound is broken if it is missed by more than slightly, and a factor below negligible is rounding error.
 	slightly   = 1e-6
 	negligible = 1e-10
+	// noise is the least weight of a row in a proof. Less is an error of rounding that has built up.
+	noise = 1e-8
 	// farthest stands for a missing bound, and is small enough to keep sums accurate.
 	farthest = 1e9
 )
@@ -37,6 +40,7 @@ type simplex struct {
 	rows    [][]entry
 	columns []column
 	atoms   int
+	numbers map[Atom]int32
 	basics  []int32
 	// next is the row at which the search for a broken one goes on.
 	next  int
@@ -69,7 +73,7 @@ func (s *Space) newSimplex(premises []premise) *simplex {
 		}
 		x.rows = append(x.rows, entries)
 	}
-	x.atoms = len(x.columns)
+	x.atoms, x.numbers = len(x.columns), numbers
 	for _, row := range rows {
 		x.columns = append(x.columns, column{least: float64(row.Least), most: math.Inf(1), basic: true})
 	}
@@ -101,30 +105,44 @@ func (g group) rows() []Row {
 	return []Row{atMost}
 }
 
-// infeasibility returns a weight for each row, or nil if the rows have a fractional solution or it gave up.
-func (x *simplex) infeasibility(ctx context.Context) []float64 {
-	for x.steps < mostSteps && ctx.Err() == nil {
+// infeasibility returns a weight for each row, or nil if the rows have a fractional solution. It reports whether
+// it found out within the budget.
+func (x *simplex) infeasibility(ctx context.Context, budget int) (_ []float64, settled bool) {
+	for x.steps < budget && ctx.Err() == nil {
 		leaving, inTerms, found := x.broken()
 		if !found {
-			return nil
+			return nil, true
 		}
-		c := x.columns[leaving]
-		shift := min(max(c.value, c.least), c.most) - c.value
-		entering, found := x.ratioTest(inTerms, shift)
-		if found {
-			x.pivot(leaving, inTerms, entering, shift)
+		if entering, found := x.ratioTest(leaving, inTerms); found {
+			x.pivot(leaving, inTerms, entering)
 			continue
 		}
 		weights := make([]float64, len(x.rows))
 		for _, e := range append(slices.Clip(inTerms), entry{leaving, 1}) {
-			if row := int(e.column) - x.atoms; row >= 0 {
+			if row := int(e.column) - x.atoms; row >= 0 && math.Abs(e.factor) > noise {
 				weights[row] = math.Abs(e.factor)
 			}
 		}
-		return weights
+		return weights, true
 	}
-	return nil
+	return nil, false
 }
+
+// point returns the values of the atoms, or nil if one is no integer.
+func (x *simplex) point() Point {
+	point := Point{}
+	for a, number := range x.numbers {
+		value := x.columns[number].value
+		if math.Abs(value-math.Round(value)) > slightly {
+			return nil
+		}
+		point[a] = int64(math.Round(value))
+	}
+	return point
+}
+
+// shortfall returns how far c must move to be within its bounds.
+func (c *column) shortfall() float64 { return min(max(c.value, c.least), c.most) - c.value }
 
 // broken returns a basic column that is outside its bounds, in terms of those that are not basic.
 func (x *simplex) broken() (number int32, inTerms []entry, found bool) {
@@ -182,24 +200,62 @@ func (x *simplex) substituted(row []entry) (result []entry) {
 	return result
 }
 
-// ratioTest returns the entry whose column moves the sum in the direction of shift at the least cost.
-func (x *simplex) ratioTest(inTerms []entry, shift float64) (best entry, found bool) {
-	cheapest := math.Inf(1)
+// ratioTest returns the entry whose column brings the leaving one to its bound at the least cost. Cheaper ones
+// that cannot bring it that far are moved to their other bounds on the way: the bound-flipping ratio test.
+func (x *simplex) ratioTest(leaving int32, inTerms []entry) (entering entry, found bool) {
+	type candidate struct {
+		entry
+		ratio float64
+	}
+	var candidates []candidate
+	out := &x.columns[leaving]
 	for _, e := range inTerms {
 		c := &x.columns[e.column]
 		movable := c.value > c.least
-		if e.factor*shift > 0 {
+		if e.factor*out.shortfall() > 0 {
 			movable = c.value < c.most
 		}
-		if ratio := math.Abs(c.cost / e.factor); movable && ratio < cheapest {
-			best, found, cheapest = e, true, ratio
+		if movable {
+			candidates = append(candidates, candidate{e, math.Abs(c.cost / e.factor)})
 		}
 	}
-	return best, found
+	x.steps += 4 * len(candidates)
+	slices.SortFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.ratio, b.ratio) })
+	left := math.Abs(out.shortfall())
+	for i, next := range candidates {
+		c := &x.columns[next.column]
+		left -= math.Abs(next.factor) * (c.most - c.least)
+		if left > slightly {
+			continue
+		}
+		for _, cheaper := range candidates[:i] {
+			x.flip(cheaper.entry, leaving)
+		}
+		return next.entry, true
+	}
+	return entry{}, false
+}
+
+// flip moves a column of the leaving one's row to its other bound.
+func (x *simplex) flip(e entry, leaving int32) {
+	c := &x.columns[e.column]
+	old := c.value
+	c.value = c.least
+	if old == c.least {
+		c.value = c.most
+	}
+	x.columns[leaving].value += e.factor * (c.value - old)
+	x.steps += 4 * len(x.basics)
+	for _, basic := range x.basics {
+		other := &x.columns[basic]
+		if at, uses := find(other.inTerms, e.column); uses && basic != leaving {
+			other.value += other.inTerms[at].factor * (c.value - old)
+		}
+	}
 }
 
 // pivot shifts the leaving column to its bound, and makes the entering one basic in its place.
-func (x *simplex) pivot(leaving int32, inTerms []entry, entering entry, shift float64) {
+func (x *simplex) pivot(leaving int32, inTerms []entry, entering entry) {
 	solved := make([]entry, 0, len(inTerms))
 	for _, e := range inTerms {
 		if e.column != entering.column {
@@ -209,7 +265,8 @@ func (x *simplex) pivot(leaving int32, inTerms []entry, entering entry, shift fl
 	at, _ := find(solved, leaving)
 	solved = slices.Insert(solved, at, entry{leaving, 1 / entering.factor})
 
-	out, in, move := &x.columns[leaving], &x.columns[entering.column], shift/entering.factor
+	out, in := &x.columns[leaving], &x.columns[entering.column]
+	move := out.shortfall() / entering.factor
 	out.value, out.basic, out.inTerms, out.cost = min(max(out.value, out.least), out.most), false, nil, 0
 	for _, e := range solved {
 		x.columns[e.column].cost += in.cost * e.factor
