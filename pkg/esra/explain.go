@@ -122,7 +122,8 @@ type partRules struct {
 func (r partRules) Concrete(part *model.Model, values *data.Instance) (*model.Model, error) {
 	r.whole.rewriting.Lock()
 	defer r.whole.rewriting.Unlock()
-	return esraInstance{&esraModel{model: part, rules: r.whole.rules}, values}.concrete(Options{Off: r.off})
+	in := esraInstance{&esraModel{model: part, rules: r.whole.rules}, values}
+	return in.rewrite(Options{Off: r.off}, (*rewrite.Choices).BuildWhole, nil)
 }
 
 func (r partRules) Implications(part *model.Model) ([]rewrite.Implication, error) {

@@ -68,7 +68,7 @@ func (r bestRules) Concrete(m *model.Model, in *data.Instance) (*model.Model, er
 	if err != nil {
 		return nil, err
 	}
-	return choices.Build(choices.Best(in))
+	return choices.BuildWhole(choices.Best(in), nil, nil)
 }
 
 func (r bestRules) Implications(m *model.Model) ([]rewrite.Implication, error) {
