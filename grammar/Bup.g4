@@ -13,18 +13,19 @@ model
 
 predicateFile : definition* EOF ;
 
-entity : NAME '{' (declaration ';')* '}' ';'? ;
+entity : name '{' (declaration ';')* '}' ';'? ;
 
 declaration
     : variable
-    | ('param' base=('int' | 'bool') | base=NAME) name=NAME dimension*
+    | param='param' (builtIn=('int' | 'bool') | base=name) declared=name dimension*
+    | base=name declared=name (dimension* | '=' open='{' (members+=name (',' members+=name)*)? '}')
     ;
-variable  : 'var' 'bool'? NAME dimension* ;
+variable  : 'var' 'bool'? name dimension* ;
 dimension : '[' expr? ']' ;
 
 definition : include | predicate ;
 include    : 'include' STRING ';' ;
-predicate  : NAME '(' (declaration (',' declaration)*)? ')' '{' local* statement* end='}' ';'? ;
+predicate  : name '(' (declaration (',' declaration)*)? ')' '{' local* statement* end='}' ';'? ;
 local      : variable ';' ;
 
 constraints : 'constraints' ':' statement* ;
@@ -37,23 +38,26 @@ statement
     | ';'                                                                          # empty
     ;
 block : '{' statement* '}' ;
-loop  : NAME 'in' expr ;
+loop  : name 'in' expr ;
 
 // The operators are listed loosest first, and the visitor groups them: a rule for each level would cost
 // a dozen tree nodes for every operand. A ?: takes as its condition what follows the last ++ or .. on its
-// left, and all on its right as its last branch.
+// left, and all on its right as its last branch. What follows a | is never the left side of an in, since
+// that starts the loops of a list.
 expr
-    : operand
-      ( infixes+=( '++' | '..' | '<->' | '->' | '<-' | '|' | '&' | 'or' | 'and'
-                 | '==' | '!=' | '<' | '<=' | '>' | '>=' | '+' | '-' | '*' | '/' | '%' ) operand )*
+    : operand (infixes+='in' operand)?
+      ( infixes+='|' operand
+      | infixes+=( '++' | '..' | '<->' | '->' | '<-' | '&' | 'or' | 'and' | '==' | '!=' | '<' | '<=' | '>' | '>='
+                 | SET_OPERATOR | '+' | '-' | '*' | '/' | '%' ) operand (infixes+='in' operand)?
+      )*
       ('?' expr ':' expr)?
     ;
 operand : prefixes+=('!' | 'not' | '-')* atom step* ;
 
-step : '.' NAME | '[' ('_' | expr) ']' ;
+step : '.' name | '[' ('_' | expr) ']' ;
 
 atom
-    : NAME (open='(' (expr (',' expr)*)? ')')?                                     # name
+    : (NAME | SET_OPERATOR) (open='(' (expr (',' expr)*)? ')')?                    # reference
     | (INTEGER | STRING | 'true' | 'false')                                        # constant
     | '(' expr ')'                                                                 # group
     | '[' (expr ((',' expr)* | '|' loop (',' loop)* ('where' filter=expr)?))? ']'  # list
@@ -61,12 +65,14 @@ atom
       | 'EO' | 'AMO' | 'ALO' | 'EK' | 'AMK' | 'ALK' ) '(' expr (',' expr)* ')'     # builtin
     ;
 
+// The operators on sets are not reserved.
+name : NAME | SET_OPERATOR ;
+
+SET_OPERATOR : 'union' | 'inter' | 'diff' ;
+
 NAME    : [\p{L}_] [\p{L}\p{N}\p{M}_]* ;
 INTEGER : [0-9]+ ;
 STRING  : '"' ('\\' . | ~["\\])* '"' ;
-
-// No rule takes this, but as a token it gets advice.
-EQUALS : '=' ;
 
 // The visitor picks up those that stand where a statement could.
 DIMACS_COMMENT : '//c ' ~[\n]* -> channel(HIDDEN) ;

@@ -91,7 +91,7 @@ func (v *BaseBupVisitor) VisitStep(ctx *StepContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
-func (v *BaseBupVisitor) VisitName(ctx *NameContext) interface{} {
+func (v *BaseBupVisitor) VisitReference(ctx *ReferenceContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
@@ -108,5 +108,9 @@ func (v *BaseBupVisitor) VisitList(ctx *ListContext) interface{} {
 }
 
 func (v *BaseBupVisitor) VisitBuiltin(ctx *BuiltinContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseBupVisitor) VisitName(ctx *NameContext) interface{} {
 	return v.VisitChildren(ctx)
 }

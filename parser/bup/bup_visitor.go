@@ -70,8 +70,8 @@ type BupVisitor interface {
 	// Visit a parse tree produced by BupParser#step.
 	VisitStep(ctx *StepContext) interface{}
 
-	// Visit a parse tree produced by BupParser#name.
-	VisitName(ctx *NameContext) interface{}
+	// Visit a parse tree produced by BupParser#reference.
+	VisitReference(ctx *ReferenceContext) interface{}
 
 	// Visit a parse tree produced by BupParser#constant.
 	VisitConstant(ctx *ConstantContext) interface{}
@@ -84,4 +84,7 @@ type BupVisitor interface {
 
 	// Visit a parse tree produced by BupParser#builtin.
 	VisitBuiltin(ctx *BuiltinContext) interface{}
+
+	// Visit a parse tree produced by BupParser#name.
+	VisitName(ctx *NameContext) interface{}
 }

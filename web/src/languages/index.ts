@@ -15,9 +15,9 @@ const esra = bracesLanguage("esra", {
 
 const bup = bracesLanguage("bup", {
   keywords:
-    "ALK ALO AMK AMO EK EO and constraints else entities forall if in include land length lor max min not or " +
-    "output param predicates sizeof sum var viewpoint where",
-  types: "int bool",
+    "ALK ALO AMK AMO EK EO and constraints diff else entities enum forall if in include inter land length lor max min not or " +
+    "output param predicates sizeof sum union var viewpoint where",
+  types: "int bool set",
   atoms: "true false",
 });
 

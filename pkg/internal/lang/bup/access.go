@@ -52,7 +52,7 @@ func (r *run) cell(e *check.Expr) scalar {
 //go:noinline
 func globalCell(a array, steps []*check.Expr, indices []operand) scalar {
 	general := func(f *frame) int64 { return f.descend(&a, steps, indices) }
-	if len(steps) != 2 || indices[0].compute != nil || indices[1].compute != nil {
+	if a.rows != nil || len(steps) != 2 || indices[0].compute != nil || indices[1].compute != nil {
 		return general
 	}
 	row, column, height, width := indices[0].slot, indices[1].slot, a.size, a.inner[0].size

@@ -49,13 +49,19 @@ func (p *Program) FirstMissing(ctx context.Context, entries data.Entries) (name,
 // spellType needs every earlier declaration to be bound, and the sizes of field to be sound.
 func (in *Instance) spellType(ctx context.Context, field *check.Symbol) string {
 	kind := "int"
-	switch field.Type.Base {
-	case check.Bool:
+	switch {
+	case field.IsEnum():
+		kind = "enum"
+	case field.Set:
+		kind = "set"
+	case field.Type.Enum != nil:
+		kind = field.Type.Enum.Name.Text
+	case field.Type.Base == check.Bool:
 		kind = "bool"
-	case check.Record:
+	case field.Type.Base == check.Record:
 		kind = field.Type.Entity.Name.Text
 	}
-	if field.Type.Rank == 0 {
+	if len(field.Sizes) == 0 {
 		return kind
 	}
 	r := in.newRun(context.WithoutCancel(ctx), &source.List{})
@@ -86,6 +92,7 @@ type place struct {
 
 func (p *Program) bind(ctx context.Context, entries data.Entries, partial bool, list *source.List) *Instance {
 	in := &Instance{program: p.checked, tables: map[*check.Entity]*table{}, variables: map[*check.Symbol]int64{}}
+	in.enums = map[*check.Symbol]*enum{}
 	b := &binder{
 		run: in.newRun(ctx, list), partial: partial, frames: map[*check.Entity]*frame{},
 		measures: map[*check.Symbol]func(*frame) (array, int64){}, warned: map[string]bool{},
@@ -155,9 +162,11 @@ func (b *binder) match(entity *check.Entity, given *data.Parts) []*data.Node {
 		switch field := entity.Field(key.Text); {
 		case field != nil && nodes[field.Slot] != nil:
 			b.fail(key.Span, "%s.%s is set twice", b.here(), key.Text)
-		case field != nil && (field.Type.HasParams() || field.Type.Base == check.Record):
+		case field != nil && field.Members == nil && (field.Type.HasParams() || field.Type.Base == check.Record):
 			nodes[field.Slot] = &given.Items[i]
 		case !b.once(entity.Name.Text + "." + key.Text):
+		case field != nil && field.Members != nil:
+			b.warnings.Warnf(key.Span, "the model lists the members of %s, so its value in the data is ignored", key.Text)
 		case field != nil:
 			b.warnings.Warnf(key.Span, "%s is a variable, so its value in the data is ignored", key.Text)
 		default:
@@ -214,6 +223,8 @@ func (b *binder) single(t check.Type, node *data.Node, holder source.Span) int64
 		b.missing(holder)
 	case t.Base == check.Record:
 		return b.instance(t.Entity, node, holder)
+	case t.Enum != nil:
+		return b.memberOf(t.Enum, node)
 	case t.Base == check.Int && node.Kind != data.IntNode:
 		b.wrongType(node, "a whole number of at most 64 bits")
 	case t.Base == check.Bool && node.Kind != data.BoolNode && (node.Kind != data.IntNode || uint64(node.Int) > 1):
@@ -253,6 +264,12 @@ func (b *binder) affordInstances(count int64, at source.Span) {
 }
 
 func (b *binder) array(field *check.Symbol, node *data.Node, holder source.Span) array {
+	if field.IsEnum() {
+		return b.enum(field, node, holder)
+	}
+	if field.Set {
+		return b.sets(field, node, holder)
+	}
 	a, cells := b.shape(field)
 	switch {
 	case field.Type.Base == check.Formula:
@@ -308,7 +325,9 @@ func (b *binder) members(field *check.Symbol, extents []extent, node *data.Node,
 	}
 	size := extents[0].size
 	if node != nil {
-		b.checkLength(field, node, size, field.Sizes[len(field.Sizes)-len(extents)])
+		declared := field.Sizes[len(field.Sizes)-len(extents)]
+		node = b.inOrderOf(declared, node)
+		b.checkLength(field, node, size, declared)
 	}
 	b.path = append(b.path, place{})
 	for i := range size {

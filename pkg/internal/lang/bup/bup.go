@@ -23,6 +23,7 @@ func Load(file *source.File, open source.Opener, includes []string, list *source
 type Instance struct {
 	program *check.Program
 	tables  map[*check.Entity]*table
+	enums   map[*check.Symbol]*enum
 	// variables has the number of variables in each declaration of the viewpoint, of those that are bound.
 	variables map[*check.Symbol]int64
 	// sieve, unless nil, leaves some of the constraints out.

@@ -27,6 +27,11 @@ func (r *run) list(e *check.Expr) list {
 		return r.convertedList(e)
 	case check.Conditional:
 		return choose(r.scalar(e.Args[0]), r.list(e.Args[1]), r.list(e.Args[2]))
+	case check.SetAlgebra:
+		return r.setAlgebra(e)
+	case check.AsSets:
+		whole := r.list(e.Args[0])
+		return func(f *frame) array { return f.asSets(e.Site, whole(f)) }
 	case check.Range:
 		ends := r.interval(e)
 		return func(f *frame) array {

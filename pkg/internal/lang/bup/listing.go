@@ -15,8 +15,11 @@ type cellPrinter func(text []byte, cell int64) []byte
 func appendInt(text []byte, n int64) []byte { return strconv.AppendInt(text, n, 10) }
 
 // spell returns how a parameter's value, or a variable's number, is written in a message or a comment.
-func spell(base check.Base) cellPrinter {
-	if base == check.Bool {
+func (in *Instance) spell(t check.Type) cellPrinter {
+	if members := in.enums[t.Enum]; members != nil {
+		return func(text []byte, number int64) []byte { return append(text, members.names[number]...) }
+	}
+	if t.Base == check.Bool {
 		return func(text []byte, holds int64) []byte { return strconv.AppendBool(text, holds != 0) }
 	}
 	return appendInt
@@ -103,7 +106,7 @@ func (in *Instance) debugMap(comment func(string)) {
 		if field.Type.Base == check.Formula {
 			kind = "var "
 		}
-		comment(string(in.appendField([]byte(kind+string(name)+"-> "), field, row, spell(field.Type.Base))))
+		comment(string(in.appendField([]byte(kind+string(name)+"-> "), field, row, in.spell(field.Type))))
 	})
 }
 

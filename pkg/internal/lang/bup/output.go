@@ -50,7 +50,7 @@ func (r *run) printer(e *check.Expr) printer {
 	case check.Join, check.List, check.Comprehension:
 		return r.memberPrinter(e)
 	}
-	cell, style := r.cellPrinter(e.Type.Base), styleOf(e.Type)
+	cell, style := r.cellPrinter(e.Type), styleOf(e.Type)
 	if e.Type.Rank == 0 {
 		value := r.scalar(e)
 		return func(f *frame, text []byte) []byte { return cell(text, value(f)) }
@@ -92,8 +92,11 @@ func (r *run) memberPrinter(e *check.Expr) printer {
 	}
 }
 
-func (r *run) cellPrinter(base check.Base) cellPrinter {
-	switch base {
+func (r *run) cellPrinter(t check.Type) cellPrinter {
+	if t.Enum != nil {
+		return r.spell(t)
+	}
+	switch t.Base {
 	case check.Formula:
 		return truthIn(r.solution)
 	case check.String:

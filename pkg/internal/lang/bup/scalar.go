@@ -77,6 +77,8 @@ func (r *run) scalar(e *check.Expr) scalar {
 	case check.Size:
 		list := r.list(e.Args[0])
 		return func(f *frame) int64 { return list(f).size }
+	case check.Member:
+		return r.membership(e)
 	case check.Aggregate:
 		return r.aggregate(e)
 	}

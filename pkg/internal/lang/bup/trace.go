@@ -67,7 +67,7 @@ func (f *frame) trace(at check.Site, d *source.Diagnostic) *source.Diagnostic {
 func (f *frame) bindings(scope *check.Symbol) (all []Binding) {
 	for symbol := scope; symbol != nil; symbol = symbol.Outer {
 		if symbol.Type.Numeric() {
-			all = append(all, Binding{symbol.Name.Text, string(spell(symbol.Type.Base)(nil, f.scalars[symbol.Slot]))})
+			all = append(all, Binding{symbol.Name.Text, string(f.run.spell(symbol.Type)(nil, f.scalars[symbol.Slot]))})
 		} else if symbol.Over != nil {
 			all = append(all, Binding{symbol.Name.Text, fmt.Sprintf("%s[%d]", syntax.Brief(symbol.Over.Span), f.scalars[symbol.Position])})
 		}

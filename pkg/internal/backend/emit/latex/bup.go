@@ -30,10 +30,15 @@ func BUP(w io.Writer, tree *syntax.File, fragment bool) error {
 func below(head box, body []box) box { return lines(1.5, append([]box{head}, body...)...) }
 
 func declaration(d *syntax.Decl) box {
-	switch d.Base.Text {
-	case "var":
+	switch {
+	case d.Base.Text == "var":
 		return words(keyword("var"), typed(identifier(d.Name.Text), power(d)))
-	case "int", "bool":
+	case d.Members != nil:
+		members := each(d.Members, func(name syntax.Word) box { return identifier(name.Text) })
+		return words(keyword("enum"), infix(asNeeded, operator("="), identifier(d.Name.Text), fence(`\{`, commas(members), `\}`)))
+	case d.Param && d.Base.Text == "enum":
+		return words(keyword("param"), keyword("enum"), identifier(d.Name.Text))
+	case d.Param:
 		return words(keyword("param"), typed(identifier(d.Name.Text), power(d)))
 	}
 	return typed(identifier(d.Name.Text), power(d))
@@ -47,6 +52,9 @@ func power(d *syntax.Decl) box {
 		base = symbol(`\mathbb{B}`, 0.7)
 	case "int":
 		base = predefined["int"]
+	}
+	if d.Param && d.Base.Text == "set" {
+		base = apply(symbol(`\mathcal{P}`, 0.7), []box{predefined["int"]})
 	}
 	if len(d.Sizes) == 0 {
 		return base
@@ -134,6 +142,7 @@ var infixes = map[string]box{
 	"==": operator("="), "!=": operator(`\neq`), "<": operator("<"), "<=": operator(`\leq`), ">": operator(">"),
 	">=": operator(`\geq`), "+": operator("+"), "-": operator("-"), "*": symbol(` \cdot `, 0.75),
 	"/": infixWord("div"), "%": infixWord("rem"),
+	"in": operator(`\in`), "union": operator(`\cup`), "inter": operator(`\cap`), "diff": operator(`\setminus`),
 }
 
 var aggregates = map[string]string{

@@ -11,6 +11,8 @@ type checker struct {
 	program    *Program
 	entities   map[string]*Entity
 	predicates map[string][]*Predicate
+	enums      map[string]*Symbol
+	members    map[string]member
 
 	// What is being checked: a field's sizes, a predicate's body, or the output.
 	declaring *Symbol
@@ -39,6 +41,7 @@ func Load(file *source.File, open source.Opener, folders []string, list *source.
 	c := &checker{
 		list: list, program: program, entities: map[string]*Entity{},
 		predicates: map[string][]*Predicate{}, visible: map[string][]*Symbol{},
+		enums: map[string]*Symbol{}, members: map[string]member{},
 	}
 	c.declarations(tree)
 	c.bodies(definitions, tree.Constraints)
@@ -64,18 +67,25 @@ func (c *checker) declarations(tree *syntax.File) {
 	}
 	all = append(all, viewpoint)
 	c.program.Entities = all
+	enums := c.declareEnums(tree.Viewpoint)
 	for _, entity := range all {
 		entity.byName = map[string]*Symbol{}
 		for slot, decl := range trees[entity] {
-			field := c.declare(decl, entity.byName)
+			field := enums[decl]
+			if field == nil {
+				field = c.typed(decl)
+			}
+			c.distinguish(field, entity.byName)
 			field.Owner, field.Slot, entity.Fields = entity, slot, append(entity.Fields, field)
 		}
 	}
+	c.declareMembers()
 	for _, entity := range all {
 		c.frame = &entity.Frame
 		for slot, decl := range trees[entity] {
 			c.declaring = entity.Fields[slot]
 			c.declaring.Sizes = c.sizes(decl)
+			c.needEnum(c.declaring)
 		}
 	}
 	c.declaring = nil
@@ -93,6 +103,12 @@ func (c *checker) declarations(tree *syntax.File) {
 
 // declare returns the symbol for decl, without its sizes, and adds it to the names that it must differ from.
 func (c *checker) declare(decl *syntax.Decl, siblings map[string]*Symbol) *Symbol {
+	symbol := c.typed(decl)
+	c.distinguish(symbol, siblings)
+	return symbol
+}
+
+func (c *checker) typed(decl *syntax.Decl) *Symbol {
 	symbol := &Symbol{Name: decl.Name, Type: Type{Rank: len(decl.Sizes)}}
 	switch base := decl.Base.Text; {
 	case base == "var":
@@ -101,17 +117,45 @@ func (c *checker) declare(decl *syntax.Decl, siblings map[string]*Symbol) *Symbo
 		symbol.Type.Base = Int
 	case base == "bool":
 		symbol.Type.Base = Bool
+	case declaresEnum(decl):
+		c.list.Errorf(decl.Base.Span, "an enum is declared in the viewpoint; `param %s x` then declares one of its members", decl.Name.Text)
+	case decl.Param:
+		c.parameter(symbol, decl.Base)
 	case c.entities[base] != nil:
 		symbol.Type.Base, symbol.Type.Entity = Record, c.entities[base]
+	case base == "enum":
+		c.list.Errorf(decl.Base.Span, "an enum is declared as `enum %s = {a, b}`, or as `param enum %[1]s` if the data lists its members", decl.Name.Text)
+	case base == "set" || c.enums[base] != nil:
+		c.list.Errorf(decl.Base.Span, "a parameter is declared as `param %s %s`", base, decl.Name.Text)
 	default:
 		c.list.Errorf(decl.Base.Span, "there is no entity called %s", base).Suggest(base, append(keys(c.entities), "var", "param"))
 	}
-	if first := siblings[decl.Name.Text]; first != nil {
-		c.twice(decl.Name, first.Name)
-	} else {
-		siblings[decl.Name.Text] = symbol
-	}
 	return symbol
+}
+
+// parameter gives its type to a parameter that is neither a number nor a Boolean.
+func (c *checker) parameter(symbol *Symbol, base syntax.Word) {
+	switch {
+	case base.Text == "set":
+		symbol.Type.Base, symbol.Set = Int, true
+		symbol.Type.Rank++
+	case c.enums[base.Text] != nil:
+		symbol.Type.Base, symbol.Type.Enum = Int, c.enums[base.Text]
+	case c.entities[base.Text] != nil:
+		c.list.Errorf(base.Span, "an instance of an entity is declared without param, as `%s %s`", base.Text, symbol.Name.Text)
+	default:
+		c.list.Errorf(base.Span, "a parameter is an int, a bool, a set, an enum or a member of one, and there is no enum called %s", base.Text).
+			Suggest(base.Text, append(keys(c.enums), "int", "bool", "set", "enum"))
+	}
+}
+
+// distinguish adds a symbol to the names that it must differ from.
+func (c *checker) distinguish(symbol *Symbol, siblings map[string]*Symbol) {
+	if first := siblings[symbol.Name.Text]; first != nil {
+		c.twice(symbol.Name, first.Name)
+	} else {
+		siblings[symbol.Name.Text] = symbol
+	}
 }
 
 func (c *checker) twice(again, first syntax.Word) {
@@ -123,6 +167,11 @@ func (c *checker) sizes(decl *syntax.Decl) []*Expr {
 		if size == nil {
 			c.list.Errorf(decl.Name.Span, "%s needs a size in each dimension; only a predicate's parameter can leave it out", decl.Name.Text)
 			return c.invalid(decl.Name.Span)
+		}
+		if size.Kind == syntax.Name {
+			if symbol := c.lookup(size.Text); symbol != nil && symbol.IsEnum() {
+				return c.node(Size, Int, size.Span, c.name(size))
+			}
 		}
 		return c.number(size)
 	})

@@ -131,13 +131,19 @@ func (c *checker) chain(tree *syntax.Expr) *Expr {
 		return c.connect(c.node(Or, Formula, at, each(tree.Args, c.leaf)...), len(tree.Args))
 	case "->", "<-", "<->":
 		return c.implication(tree)
+	case "union", "diff", "inter":
+		return c.setAlgebra(tree)
 	case "and":
 		return c.node(AndAlso, Bool, at, each(tree.Args, c.condition)...)
 	case "or":
 		return c.node(OrElse, Bool, at, each(tree.Args, c.condition)...)
-	case "<", "<=", ">", ">=":
+	case "<", "<=", ">", ">=", "in":
 		if base = Bool; len(tree.Operators) > 1 {
 			c.list.Errorf(tree.Operators[1].Span, "comparisons do not chain: write `a %s b and b %s c`", operator, tree.Operators[1].Text)
+			return c.invalid(at)
+		}
+		if operator == "in" {
+			return c.node(Member, Bool, at, c.number(tree.Args[0]), c.set(tree.Args[1]))
 		}
 	case "==", "!=":
 		base = Bool
@@ -168,7 +174,7 @@ func comparesWithNegative(left, right *Expr, written *syntax.Expr) bool {
 	for written.Kind == syntax.Chain && len(right.Args) == len(written.Args) {
 		right, written = right.Args[0], written.Args[0]
 	}
-	return left.Type.Base != Formula && right.Type == Type{Base: Int}
+	return left.Type.Base != Formula && right.Type.plain() == Type{Base: Int}
 }
 
 func (c *checker) conditional(tree *syntax.Expr) *Expr {
@@ -292,6 +298,9 @@ func (c *checker) builtin(tree *syntax.Expr) *Expr {
 		return c.node(Size, Int, at, list)
 	case "sum", "min", "max":
 		e = c.node(Aggregate, Int, at, c.numeric(list, "a list of numbers"))
+		if name != "sum" {
+			e.Type.Enum = list.Type.Enum
+		}
 	case "land", "lor":
 		e = c.node(Aggregate, Bool, at, c.numeric(list, "a list of conditions"))
 	default:

@@ -138,7 +138,9 @@ func (c *checker) call(tree *syntax.Expr, s *Statement) {
 	if len(best) == 1 {
 		s.Callee, c.predicate.callees = best[0], append(c.predicate.callees, best[0])
 		for i, param := range s.Callee.Params {
-			s.Args[i] = convert(s.Args[i], param.Type)
+			if s.Args[i] = convert(s.Args[i], param.Type); param.Set {
+				s.Args[i] = asSets(s.Args[i])
+			}
 		}
 		return
 	}

@@ -53,6 +53,10 @@ type Symbol struct {
 	Name  syntax.Word
 	Type  Type
 	Sizes []*Expr
+	// Set marks a list of numbers, past the dimensions that have Sizes, which ascends without repeats.
+	Set bool
+	// Members is not nil for an enum that lists them.
+	Members []syntax.Word
 	// Owner is the entity, or the viewpoint, of which this is field number Slot. Without one, Slot is a
 	// place in the frame: among the scalars or the lists, as Type says.
 	Owner *Entity
@@ -64,6 +68,9 @@ type Symbol struct {
 	Over     *Expr
 	Position int
 }
+
+// IsEnum reports whether s declares an enum, which is the list of its members.
+func (s *Symbol) IsEnum() bool { return s.Type.Enum == s }
 
 // A Predicate is one overload.
 type Predicate struct {
@@ -130,6 +137,9 @@ const (
 	AndAlso                 // the conditions Args, as far as needed
 	OrElse                  // likewise
 	Size                    // of a list
+	Member                  // whether the number Args[0] is in the list Args[1]
+	SetAlgebra              // the lists Args as sets, joined from the left by Operators: union, inter or diff
+	AsSets                  // Args[0] with each innermost list in order and without repeats
 	Aggregate               // Text is sum, min, max, land or lor
 	Not                     // of a formula
 	And                     // of formulas, and of all the cells of lists of them

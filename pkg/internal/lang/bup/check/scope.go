@@ -76,14 +76,20 @@ func (c *checker) name(tree *syntax.Expr) *Expr {
 	switch {
 	case symbol != nil:
 		return &Expr{Op: Name, Type: symbol.Type, Site: Site{tree.Span, c.scope}, Symbol: symbol}
+	case c.members[tree.Text].enum != nil:
+		return c.member(tree)
 	case len(c.predicates[tree.Text]) > 0:
 		c.list.Errorf(tree.Span, "%s is a predicate: call it as %[1]s(…)", tree.Text)
 	default:
-		known := append(keys(c.visible), keys(viewpoint.byName)...)
+		known := slices.Concat(keys(c.visible), keys(viewpoint.byName), keys(c.members))
 		if c.declaring != nil {
 			known = append(known, keys(c.declaring.Owner.byName)...)
 		}
-		c.list.Errorf(tree.Span, "%s is not declared", tree.Text).Suggest(tree.Text, known)
+		fault := c.list.Errorf(tree.Span, "%s is not declared", tree.Text)
+		fault.Suggest(tree.Text, known)
+		if slices.ContainsFunc(viewpoint.Fields, func(s *Symbol) bool { return s.IsEnum() && s.Members == nil }) {
+			fault.Notef("a model can name the members of an enum only if it lists them, as in `enum Side = {left, right}`")
+		}
 	}
 	return c.invalid(tree.Span)
 }

@@ -19,6 +19,8 @@ func (p *Program) Declarations() (all []Declaration) {
 			kind := "constant"
 			if s.Type.Base == Record {
 				kind = "instance"
+			} else if s.IsEnum() {
+				kind = "enum"
 			} else if s.Type.HasVars() {
 				kind = "variable"
 			}
@@ -45,8 +47,14 @@ func (p *Program) Declarations() (all []Declaration) {
 
 // sized writes the type of s with the sizes that it is declared with.
 func (s *Symbol) sized() string {
-	text := s.Type.Cell().declared()
-	for i := range s.Type.Rank {
+	text, rank := s.Type.Cell().declared(), s.Type.Rank
+	switch {
+	case s.IsEnum():
+		return "enum"
+	case s.Set:
+		text, rank = "param set", rank-1
+	}
+	for i := range rank {
 		size := ""
 		if i < len(s.Sizes) && s.Sizes[i] != nil {
 			size = syntax.Brief(s.Sizes[i].Span)

@@ -26,6 +26,8 @@ type Type struct {
 	Base   Base
 	Rank   int
 	Entity *Entity
+	// Enum is set for numbers that are members of an enum, and print as their names.
+	Enum *Symbol
 }
 
 // Member returns the type of the members of a list.
@@ -50,6 +52,12 @@ func (t Type) withRank(rank int) Type {
 	return t
 }
 
+// plain returns t with the members of an enum as mere numbers.
+func (t Type) plain() Type {
+	t.Enum = nil
+	return t
+}
+
 // String describes t in words.
 func (t Type) String() string {
 	noun := [...]string{"value", "value", "number", "Boolean", "variable", "string", ""}[t.Base]
@@ -60,6 +68,10 @@ func (t Type) String() string {
 		return "an instance of " + t.Entity.Name.Text
 	case t.Base == Record:
 		noun = t.Entity.Name.Text + " instance"
+	case t.Enum != nil && t.Rank == 0:
+		return "a member of " + t.Enum.Name.Text
+	case t.Enum != nil:
+		noun = t.Enum.Name.Text + " member"
 	case t.Base == Formula && t.Rank == 0:
 		return "a variable or formula"
 	case t.Rank == 0:
@@ -76,6 +88,8 @@ func (t Type) declared() string {
 	base := [...]string{"?", "", "param int", "param bool", "var", "string", ""}[t.Base]
 	if t.Base == Record {
 		base = t.Entity.Name.Text
+	} else if t.Enum != nil {
+		base = "param " + t.Enum.Name.Text
 	}
 	return base + strings.Repeat("[]", t.Rank)
 }
@@ -87,6 +101,10 @@ func conversions(argument, parameter Type) (int, bool) {
 		return 0, true
 	case argument.Base == Nothing:
 		return 0, argument.Rank <= parameter.Rank
+	case parameter.Enum != nil:
+		return 1, false
+	case argument.Enum != nil:
+		return 1, argument.plain() == parameter
 	}
 	return 1, argument.Rank == parameter.Rank && argument.Base == Bool && (parameter.Base == Int || parameter.Base == Formula)
 }
@@ -95,6 +113,9 @@ func conversions(argument, parameter Type) (int, bool) {
 func (c *checker) unify(s, t Type) (Type, bool) {
 	if s.Base > t.Base {
 		s, t = t, s
+	}
+	if s.Base != Nothing && s.Enum != t.Enum {
+		s, t = s.plain(), t.plain()
 	}
 	switch {
 	case s == t || s.Base == Invalid:
@@ -153,7 +174,7 @@ func (c *checker) leaf(tree *syntax.Expr) *Expr { return c.asLeaf(tree, c.expr(t
 
 func (c *checker) asLeaf(tree *syntax.Expr, e *Expr) *Expr {
 	switch {
-	case e.Type == Type{Base: Int} && tree.Kind == syntax.Group:
+	case e.Type.plain() == Type{Base: Int} && tree.Kind == syntax.Group:
 		return c.node(AndAlso, Bool, e.Span, e)
 	case e.Type.Rank > 0 && (e.Type.Base == Formula || e.Type.Base == Bool):
 		c.list.Errorf(e.Span, "%s is %s, but one formula is needed here", syntax.Brief(e.Span), e.Type).

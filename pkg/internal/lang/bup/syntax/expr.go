@@ -13,7 +13,24 @@ func Precedence(operator string) int { return precedence[operator] }
 
 var precedence = map[string]int{
 	"++": 1, "..": 2, "<->": 3, "->": 4, "<-": 4, "|": 5, "&": 6, "or": 7, "and": 8,
-	"==": 9, "!=": 9, "<": 10, "<=": 10, ">": 10, ">=": 10, "+": 11, "-": 11, "*": 12, "/": 12, "%": 12,
+	"==": 9, "!=": 9, "<": 10, "<=": 10, ">": 10, ">=": 10, "in": 10, "union": 11, "diff": 11, "inter": 12,
+	"+": 14, "-": 14, "*": 15, "/": 15, "%": 15,
+}
+
+// rangeAmongSets is the precedence of .. in a run that has an operator on sets, where a range is an operand.
+const rangeAmongSets = 13
+
+// precedenceIn returns how tightly each operator of a run binds.
+func precedenceIn(run []Word) func(Word) int {
+	onSets := slices.ContainsFunc(run, func(operator Word) bool {
+		return operator.Text == "in" || operator.Text == "union" || operator.Text == "diff" || operator.Text == "inter"
+	})
+	return func(operator Word) int {
+		if onSets && operator.Text == ".." {
+			return rangeAmongSets
+		}
+		return Precedence(operator.Text)
+	}
 }
 
 // expr visits an expression, or returns nil for one that is left out.
@@ -24,15 +41,16 @@ func (v *visitor) expr(ctx generated.IExprContext) *Expr {
 	v.nest(1, v.span(ctx))
 	defer func() { v.depth-- }()
 	operands, operators := each(ctx.AllOperand(), v.visited), each(ctx.GetInfixes(), v.word)
+	binds := precedenceIn(operators)
 	if branches := ctx.AllExpr(); len(branches) > 0 {
 		from := len(operators)
-		for from > 0 && Precedence(operators[from-1].Text) > Precedence("..") {
+		for from > 0 && binds(operators[from-1]) > Precedence("..") {
 			from--
 		}
-		choice := conditional(group(operands[from:], operators[from:]), v.expr(branches[0]), v.expr(branches[1]))
+		choice := conditional(group(operands[from:], operators[from:], binds), v.expr(branches[0]), v.expr(branches[1]))
 		operands, operators = append(operands[:from], choice), operators[:from]
 	}
-	return group(operands, operators)
+	return group(operands, operators, binds)
 }
 
 // conditional builds a ?:. In `c ? 1 : 2..5` it is the range's lower end that is chosen.
@@ -45,21 +63,21 @@ func conditional(condition, yes, no *Expr) *Expr {
 }
 
 // group splits a run of operands at its loosest operators.
-func group(operands []*Expr, operators []Word) *Expr {
+func group(operands []*Expr, operators []Word, binds func(Word) int) *Expr {
 	if len(operators) == 0 {
 		return operands[0]
 	}
-	loosest := Precedence(slices.MinFunc(operators, func(p, q Word) int { return Precedence(p.Text) - Precedence(q.Text) }).Text)
+	loosest := binds(slices.MinFunc(operators, func(p, q Word) int { return binds(p) - binds(q) }))
 	chain := &Expr{Kind: Chain, Span: operands[0].Span.To(operands[len(operators)].Span)}
 	from := 0
 	for i, operator := range operators {
-		if Precedence(operator.Text) == loosest {
-			chain.Args = append(chain.Args, group(operands[from:i+1], operators[from:i]))
+		if binds(operator) == loosest {
+			chain.Args = append(chain.Args, group(operands[from:i+1], operators[from:i], binds))
 			chain.Operators, from = append(chain.Operators, operator), i+1
 		}
 	}
-	chain.Args = append(chain.Args, group(operands[from:], operators[from:]))
-	if loosest == Precedence("..") {
+	chain.Args = append(chain.Args, group(operands[from:], operators[from:], binds))
+	if chain.Operators[0].Text == ".." {
 		if len(chain.Operators) > 1 {
 			fail(chain.Operators[1].Span, "a range has two ends, as in 0..n-1")
 		}
@@ -69,13 +87,13 @@ func group(operands []*Expr, operators []Word) *Expr {
 }
 
 func (v *visitor) step(ctx generated.IStepContext) Step {
-	if field := ctx.NAME(); field != nil {
-		return Step{Span: v.span(ctx), Field: v.word(field.GetSymbol())}
+	if field := ctx.Name(); field != nil {
+		return Step{Span: v.span(ctx), Field: v.name(field)}
 	}
 	return Step{Span: v.span(ctx), Index: v.expr(ctx.Expr())}
 }
 
-func (v *visitor) VisitName(ctx *generated.NameContext) any {
+func (v *visitor) VisitReference(ctx *generated.ReferenceContext) any {
 	e := &Expr{Kind: Name, Span: v.span(ctx), Text: v.word(ctx.GetStart()).Text}
 	if ctx.GetOpen() != nil {
 		e.Kind, e.Args = Call, each(ctx.AllExpr(), v.expr)

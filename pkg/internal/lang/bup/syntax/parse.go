@@ -34,6 +34,8 @@ func hint(before, found string) string {
 		return "a parameter is declared as `param " + found + " name`, and a variable as `var name`"
 	case found == "=":
 		return "numbers are compared by ==, formulas by <->, and parameters get their values from the data"
+	case found == "in":
+		return "in a formula, a test of membership goes in parentheses, as in `x | (i in S)`; its opposite is `not (i in S)`"
 	case found == "else":
 		return "no `;` goes between `}` and `else`"
 	}
@@ -80,6 +82,8 @@ func (v *visitor) word(token antlr.Token) Word {
 	return Word{span.Text(), span}
 }
 
+func (v *visitor) name(ctx generated.INameContext) Word { return v.word(ctx.GetStart()) }
+
 // nest goes some levels deeper, or back out if levels is negative.
 func (v *visitor) nest(levels int, at source.Span) {
 	if v.depth += levels; v.depth > parse.MaxNesting+1 {
@@ -103,7 +107,7 @@ func each[From, To any](all []From, visit func(From) To) []To {
 func (v *visitor) VisitModel(ctx *generated.ModelContext) any {
 	file := v.definitions(ctx.AllDefinition())
 	file.Entities = each(ctx.AllEntity(), func(entity generated.IEntityContext) *Entity {
-		return &Entity{v.word(entity.NAME().GetSymbol()), each(entity.AllDeclaration(), v.declaration)}
+		return &Entity{v.name(entity.Name()), each(entity.AllDeclaration(), v.declaration)}
 	})
 	file.Viewpoint = each(ctx.AllDeclaration(), v.declaration)
 	end := ctx.EOF().GetSymbol()
@@ -129,7 +133,7 @@ func (v *visitor) definitions(all []generated.IDefinitionContext) *File {
 		}
 		ctx := definition.Predicate()
 		file.Predicates = append(file.Predicates, &Predicate{
-			Name:   v.word(ctx.NAME().GetSymbol()),
+			Name:   v.name(ctx.Name()),
 			Params: each(ctx.AllDeclaration(), v.declaration),
 			Locals: each(ctx.AllLocal(), func(local generated.ILocalContext) *Decl { return v.variable(local.Variable()) }),
 			Body:   v.statements(ctx.AllStatement(), ctx.GetEnd()),
@@ -142,11 +146,23 @@ func (v *visitor) declaration(ctx generated.IDeclarationContext) *Decl {
 	if variable := ctx.Variable(); variable != nil {
 		return v.variable(variable)
 	}
-	return &Decl{v.word(ctx.GetBase()), v.word(ctx.GetName()), v.sizes(ctx.AllDimension())}
+	decl := &Decl{Name: v.name(ctx.GetDeclared()), Param: ctx.GetParam() != nil, Sizes: v.sizes(ctx.AllDimension())}
+	if builtIn := ctx.GetBuiltIn(); builtIn != nil {
+		decl.Base = v.word(builtIn)
+	} else {
+		decl.Base = v.name(ctx.GetBase())
+	}
+	if ctx.GetOpen() != nil {
+		if decl.Base.Text != "enum" {
+			fail(decl.Base.Span, "only an enum lists its members, as in `enum %s = {a, b}`; a parameter gets its value from the data", decl.Name.Text)
+		}
+		decl.Members = each(ctx.GetMembers(), v.name)
+	}
+	return decl
 }
 
 func (v *visitor) variable(ctx generated.IVariableContext) *Decl {
-	return &Decl{v.word(ctx.GetStart()), v.word(ctx.NAME().GetSymbol()), v.sizes(ctx.AllDimension())}
+	return &Decl{Base: v.word(ctx.GetStart()), Name: v.name(ctx.Name()), Sizes: v.sizes(ctx.AllDimension())}
 }
 
 func (v *visitor) sizes(dimensions []generated.IDimensionContext) []*Expr {
@@ -183,7 +199,7 @@ func (v *visitor) block(ctx generated.IBlockContext) []*Statement {
 }
 
 func (v *visitor) loop(ctx generated.ILoopContext) Loop {
-	return Loop{v.word(ctx.NAME().GetSymbol()), v.expr(ctx.Expr())}
+	return Loop{v.name(ctx.Name()), v.expr(ctx.Expr())}
 }
 
 func (v *visitor) VisitEmpty(*generated.EmptyContext) any { return nil }

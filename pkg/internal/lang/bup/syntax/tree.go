@@ -28,11 +28,15 @@ type Entity struct {
 	Fields []*Decl
 }
 
-// A Decl declares a variable, a parameter or an instance of an entity, or an array of them.
+// A Decl declares a variable, a parameter or an instance of an entity, or an array of them, or an enum.
 type Decl struct {
-	// Base is "var", "int", "bool" or the name of an entity.
+	// Base is "var", "int", "bool", "set", "enum", or the name of an entity or an enum.
 	Base Word
 	Name Word
+	// Param is set after the word param, which tells a set or an enum from an entity of that name.
+	Param bool
+	// Members is not nil for an enum that lists them.
+	Members []Word
 	// Sizes has nil for a dimension written [].
 	Sizes []*Expr
 }
