@@ -276,6 +276,13 @@ rules:
     when: [table(C)]
     means: "forall(j in W) sum(i in dom(V)) (<i,j> in F) <= C[j]"
 
+  # Over a wide codomain a bound is checked for the images alone, and once for all the rest.
+  - name: max-image-capacity-wide
+    constraint: max-image-capacity(F, C)
+    where: {F: V+>W, C: int}
+    when: [not listable(W)]
+    means: '(forall(<i,j> in F) sum(<a,b> in F : b = j) 1 <= C) & (C >= 0 \/ W = {})'
+
   - name: max-image-capacity-uniform
     constraint: max-image-capacity(F, C)
     where: {F: V+>W, C: int}
@@ -286,6 +293,13 @@ rules:
     where: {F: V+>W}
     when: [table(Weight), table(M)]
     means: "forall(j in W) sum(i in dom(V) : <i,j> in F) Weight[i] <= M[j]"
+
+  - name: max-map-weight-wide
+    constraint: max-map-weight(F, Weight, M)
+    where: {F: V+>W, M: int}
+    when: [table(Weight), not listable(W)]
+    means: >-
+      (forall(<i,j> in F) sum(<a,b> in F : b = j) Weight[a] <= M) & (M >= 0 \/ W = {j | <i,j> in F})
 
   - name: max-map-weight-uniform
     constraint: max-map-weight(F, Weight, M)

@@ -136,6 +136,13 @@ rules:
         becomes: >-
           (forall(<i,j> in F) sum(<a,b> in F : b = j) 1 in N) & (0 in N \/ W = {j | <i,j> in F})
 
+  - name: surjective
+    choices:
+      - name: image-set
+        when: [not listable(W)]
+        note: the images make up the codomain
+        becomes: "W = {j | <i,j> in F}"
+
   - name: bijective
     choices:
       - name: inverse
@@ -191,7 +198,7 @@ rules:
   - name: uniform-capacity-total
     constraint: max-image-capacity(F, C)
     where: {F: V->W, C: int}
-    when: [constant(C)]
+    when: [constant(C), listable(W)]
     implied: ["card(V) <= sum(j in W) min(C, card(dom(V)))"]
 
   - name: weight-total
@@ -203,7 +210,7 @@ rules:
   - name: uniform-weight-total
     constraint: max-map-weight(F, Weight, M)
     where: {F: V->W, M: int}
-    when: [constant(M), constant(Weight)]
+    when: [constant(M), constant(Weight), listable(W)]
     implied: ["sum(i in V) Weight[i] <= sum(j in W) M"]
 
   # A mapping under which everything reaches everything is one cycle: a permutation in which no cycle

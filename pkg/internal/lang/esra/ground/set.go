@@ -160,6 +160,9 @@ func (g *grounder) subset(s, t set) lit {
 	if inner, outer := constantMembers(s), constantMembers(t); inner != nil && outer != nil && inner.Width() == 1 {
 		return flat.Bool(inner.Within(outer))
 	}
+	if rows, ok := t.(*list); ok && constantMembers(s) != nil && constantMembers(s).Len() > int64(len(rows.guards)) {
+		return no
+	}
 	var columns []integer
 	listed, i := s.table(g), int64(0)
 	for member := range listed.members.All {
