@@ -30,7 +30,7 @@ value: '[' (value (',' value)*)? ']' | expr;
 
 shape
     : '{' term '}' ('[' interval ']')?                                        # subsetShape
-    | word '(' term ')'                                                       # runShape
+    | word '(' term (',' term)* ')'                                           # runShape
     | side (arrow side)?                                                      # sideShape
     ;
 

@@ -117,6 +117,79 @@ rules:
         value: "{<i, R_list[i,k]> | i in V, k in 1..most : k <= R_size[i]}"
         distinct: true
 
+  # To a template, a sequence or a permutation is a mapping from its positions, and a bag one to its counts.
+  - name: sequence
+    declaration: var seq(T, M) S
+    choices:
+      - name: seq-array
+        note: an array of entries, and how many of them count
+        cost: greatest(M) * min(card(T), 1000)
+        let: {Places: "{i | i in dom(S) : T <> {}}"}
+        declare: ["var T S_array[Places]", "var int S_size in M inter 0..card(Places)"]
+        value: "{<i, S_array[i]> | i in Places : i <= S_size}"
+      - name: seq-matrix
+        when: [listable(T)]
+        note: a 0/1 matrix with one 1 in each row up to the length, and none after it
+        cost: 2 * greatest(M) * card(T)
+        declare: ["var int S_matrix[dom(S),T] in 0..1", "var int S_size in M inter 0..card(dom(S))"]
+        post: ["forall(i in dom(S)) sum(j in T) S_matrix[i,j] = (i <= S_size)"]
+        value: "{<i,j> | i in dom(S), j in T : S_matrix[i,j] = 1}"
+
+  - name: length
+    expression: card(S)
+    where: {S: "seq(T, M)"}
+    choices:
+      - name: size
+        for: {S: [seq-array, seq-matrix]}
+        becomes: S_size
+
+  - name: permutation
+    declaration: var perm(T) P
+    choices:
+      - name: perm-array
+        like: [array]
+        note: an array of entries that are all different
+        cost: card(T) * card(T)
+        declare: ["var T P_array[dom(P)]"]
+        post: [alldifferent(P_array)]
+        value: "{<i, P_array[i]> | i in dom(P)}"
+      - name: perm-places
+        like: [array]
+        note: an array of entries and one of their positions, each kept equal to the other
+        cost: 2 * card(T) * card(T)
+        declare: ["var T P_array[dom(P)]", "var P_place[T] in dom(P)"]
+        post: ["forall(i in dom(P), j in T) P_array[i] = j <=> P_place[j] = i"]
+        value: "{<i, P_array[i]> | i in dom(P)}"
+      - name: perm-matrix
+        like: [matrix]
+        note: a 0/1 matrix with one 1 in each row and each column
+        cost: 3 * card(T) * card(T)
+        declare: ["var int P_matrix[dom(P),T] in 0..1"]
+        post:
+          - "forall(i in dom(P)) sum(j in T) P_matrix[i,j] = 1"
+          - "forall(j in T) sum(i in dom(P)) P_matrix[i,j] = 1"
+        value: "{<i,j> | i in dom(P), j in T : P_matrix[i,j] = 1}"
+
+  - name: bag
+    declaration: var bag(T, M) B
+    where: {B: T->Counts}
+    choices:
+      - name: bag-counts
+        like: [array]
+        note: how often each member occurs
+        cost: card(T) * min(greatest(M), 1000)
+        declare: ["var B_array[T] in Counts"]
+        post: ["sum(t in T) B_array[t] in M"]
+        value: "{<t, B_array[t]> | t in T}"
+      - name: bag-list
+        when: [listable(M)]
+        note: the entries in ascending order, and their number
+        cost: 2 * card(T) * greatest(M) + 1
+        let: {Places: "{k | k in Counts : k > 0 & T <> {}}"}
+        declare: ["var T B_list[Places]", "var int B_size in M inter 0..card(Places)"]
+        post: ["forall(k in Places : k > 1) k <= B_size => B_list[k - 1] <= B_list[k]"]
+        value: "{<t, sum(k in Places) (k <= B_size & B_list[k] = t)> | t in T}"
+
   - name: partners
     expression: "sum(j in W : <i,j> in R) 1"
     where: {R: "V#W"}

@@ -71,8 +71,18 @@ function pairViews(pairs: Pair[], from: string[], to: string[], names?: Pair) {
   return { lines, grid: { name: "Grid", draw: drawGrid } };
 }
 
+/** Keys the entries of a sequence, or of each in an array of them, by their positions. */
+function byPosition(value: Value): Value {
+  if (value === null || typeof value !== "object") return value;
+  const entries = Array.isArray(value)
+    ? value.map((entry, i): Entry => [String(i + 1), entry])
+    : Object.entries(value).map(([key, part]): Entry => [key, byPosition(part)]);
+  return Object.fromEntries(entries);
+}
+
 /** The ways to draw a variable, the best first. A value that fits on its heading's line has none. */
 export function viewsOf(variable: Symbol, value: Value, language: Language): View[] {
+  if (language === "esra" && /^(seq|perm)\(/.test(variable.type)) value = byPosition(value);
   const sets = /^\{*/.exec(variable.type.split("->").at(-1)!)![0].length;
   const names = sides(variable);
 

@@ -268,6 +268,9 @@ func (m declarations) Describe(chosen []int) (all []Constraint, _ error) {
 		if len(chosen) == 1 {
 			meaning += ", which is empty"
 		}
+		if d.Sizes != nil {
+			meaning = fmt.Sprintf("%s needs a size in %s, and entries from %s", d.Name, data.Abridge(d.Sizes.Span.Text()), data.Abridge(d.Members().Span.Text()))
+		}
 		all = append(all, Constraint{Span: d.Span, Meaning: meaning})
 	}
 	return all, nil

@@ -61,6 +61,9 @@ func (w writer) value(v Value, t *model.Type, function bool, indent string) stri
 	case *Array:
 		return w.array(v, t, function, indent)
 	case *Set:
+		if t.Collection.Ordered() {
+			return w.sequence(v, t.Entry(), indent)
+		}
 		if function {
 			from, to := t.Elem.Parts[0], t.Elem.Parts[1]
 			return w.table(table{
@@ -72,6 +75,15 @@ func (w writer) value(v Value, t *model.Type, function bool, indent string) stri
 		return w.set(v, t.Elem, indent)
 	}
 	return ""
+}
+
+// sequence writes the entries of the pairs of a position and an entry.
+func (w writer) sequence(pairs *Set, entry *model.Type, indent string) string {
+	var items []string
+	for pair := range pairs.All {
+		items = append(items, w.row(pair[1:], entry))
+	}
+	return w.list("[", items, "]", indent, true)
 }
 
 // longRun is the length from which a set that is one run of integers is written as a range.

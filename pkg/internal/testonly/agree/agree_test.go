@@ -123,6 +123,9 @@ func agree(m sample.Model, seed uint64, tries int) (err error) {
 	var solutions map[string]int64
 	compared := false
 	for _, name := range ruleSetNames {
+		if m.NeedsDefault && name == "classic" {
+			continue
+		}
 		p, err := load(m, ruleSets[name])
 		if err != nil {
 			return err

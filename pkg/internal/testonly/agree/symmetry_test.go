@@ -108,6 +108,9 @@ func TestBreakingKeepsStatusAndObjectives(t *testing.T) {
 // survivors compares what breaking leaves of one formula with brute force, and returns the symmetries.
 func survivors(m sample.Model, random *rand.Rand) ([]string, error) {
 	set := ruleSets[ruleSetNames[random.IntN(len(ruleSetNames))]]
+	if m.NeedsDefault {
+		set = ruleSets["default"]
+	}
 	p, err := load(m, set)
 	if err != nil {
 		return nil, err

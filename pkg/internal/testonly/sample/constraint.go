@@ -55,6 +55,9 @@ func (w *writer) comparison(of row) string {
 }
 
 func (w *writer) atom(depth int) string {
+	if s, ok := w.find(func(s symbol) bool { return s.collection != "" }); ok && w.oneIn(2) {
+		return w.onCollection(s, depth)
+	}
 	of := w.someRow()
 	switch form := w.below(12); {
 	case form < 4:
@@ -97,7 +100,7 @@ func (w *writer) pattern(depth int) string {
 	if f, ok := w.find(func(s symbol) bool { return s.function }); ok && form < 6 {
 		return w.mappingCall(f, depth)
 	}
-	if a, ok := w.find(func(s symbol) bool { return s.index != "" && (!s.set || s.varying) }); ok && form%2 == 0 {
+	if a, ok := w.find(func(s symbol) bool { return s.index != "" && s.collection != "bag" && (!s.set || s.varying) }); ok && form%2 == 0 {
 		return "alldifferent(" + a.name + ")"
 	}
 	if w.oneIn(2) {
@@ -113,7 +116,9 @@ func (w *writer) pattern(depth int) string {
 
 func (w *writer) mappingCall(f symbol, depth int) string {
 	table := func(index row) (symbol, bool) {
-		return w.find(func(s symbol) bool { return s.index == index && s.of == integer && !s.set && !s.function })
+		return w.find(func(s symbol) bool {
+			return s.index == index && s.of == integer && !s.set && !s.function && s.collection == ""
+		})
 	}
 	limit := w.term(integer, depth-1)
 	if s, ok := table(f.of); ok && !w.oneIn(3) {

@@ -190,6 +190,8 @@ func (w *writer) variable() bool {
 		form = pick(w, 0, 2, 2, 2, 6)
 	}
 	switch {
+	case w.collections && w.oneIn(2):
+		text = w.collection(&s)
 	case form == 12:
 		text = w.wideSet(&s)
 	case form < 2:

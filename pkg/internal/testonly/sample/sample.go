@@ -24,6 +24,8 @@ type Model struct {
 	// Within lists, for each variable whose domain (or codomain, if it has one) is too wide to try, the
 	// only members of it that the constraints can allow.
 	Within map[string][]int64
+	// NeedsDefault says that the classic rules may not be enough to rewrite it.
+	NeedsDefault bool
 }
 
 // GoString makes rapid log a model as its text.
@@ -37,9 +39,10 @@ func Models(options Options) *rapid.Generator[Model] {
 			w.room = 600
 		}
 		w.relational, w.numeric = w.oneIn(3), !w.symmetric && w.oneIn(4)
+		w.collections = !w.relational && !w.numeric && w.oneIn(4)
 		w.declare()
 		w.goal()
-		return Model{Text: w.text.String(), Within: w.within}
+		return Model{Text: w.text.String(), Within: w.within, NeedsDefault: w.collections}
 	})
 }
 
@@ -61,6 +64,10 @@ type symbol struct {
 	// size is the greatest number of members that a set can have.
 	size int
 
+	// collection is the word that declares a sequence, a permutation or a bag, and holds the type of its entries.
+	collection string
+	holds      row
+
 	set, run, function, varying bool
 	// wide marks a variable with too many possible values for a quantifier to range over them.
 	wide bool
@@ -79,6 +86,8 @@ type writer struct {
 	within map[string][]int64
 	// numeric is set when the variables are integers and arrays, and the constraints mostly arithmetic.
 	numeric bool
+	// collections is set when some variables are sequences, permutations or bags.
+	collections bool
 	// listing is set within the set of a generator.
 	listing bool
 	// pins holds the constraints that make Within true.

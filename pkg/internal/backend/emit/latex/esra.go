@@ -48,7 +48,7 @@ func (s *esraSetter) surveyModel(m *model.Model) {
 		}
 	}
 	for _, d := range m.Decls {
-		survey(d.Domain, d.Codomain, d.Out, d.In, d.Value)
+		survey(d.Domain, d.Codomain, d.Out, d.In, d.Sizes, d.Value)
 		survey(d.Index...)
 	}
 	for _, c := range m.Constraints {
@@ -109,6 +109,10 @@ func (s *esraSetter) shape(d *syntax.Decl) box {
 	side := func(e *syntax.Expr) box { return s.operand(e, ranging) }
 	var b box
 	switch {
+	case d.Collection != 0 && d.Out != nil:
+		b = row(function(d.Collection.String()), parens(commas([]box{s.term(d.Domain), s.term(d.Out)})))
+	case d.Collection != 0:
+		b = row(function(d.Collection.String()), parens(s.term(d.Domain)))
 	case arrows[d.Shape] != "":
 		b = infix(asNeeded, s.arrow(d), side(d.Domain), side(d.Codomain))
 	case runs[d.Shape] != "":

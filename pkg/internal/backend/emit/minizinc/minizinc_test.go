@@ -45,7 +45,11 @@ func TestRandomModels(t *testing.T) {
 	sets, compared := ruleSets(t), 0
 	for seed := *firstSeed; seed < *firstSeed+*models; seed++ {
 		m := sample.Models(sample.Options{}).Filter(func(m sample.Model) bool { return !pastGecode.MatchString(m.Text) }).Example(seed)
-		err := trial{Model: m, rules: sets[min(seed%3, 1)], number: int64(seed), folder: t.TempDir()}.run()
+		set := sets[1]
+		if seed%3 == 0 && !m.NeedsDefault {
+			set = sets[0]
+		}
+		err := trial{Model: m, rules: set, number: int64(seed), folder: t.TempDir()}.run()
 		if err == nil {
 			compared++
 		} else if !errors.Is(err, errRefused) {

@@ -95,8 +95,11 @@ var hugeNumber = regexp.MustCompile(`[0-9]{9}|nat|sup|inf`)
 func TestRandomModelsReadBack(t *testing.T) {
 	tried, compared := map[string]int{}, map[string]int{}
 	rapid.Check(t, func(r *rapid.T) {
-		text := sample.Models(sample.Options{}).Draw(r, "model").Text
-		ruleSet := rapid.SampledFrom([]string{"classic", "default"}).Draw(r, "rules")
+		drawn := sample.Models(sample.Options{}).Draw(r, "model")
+		text, ruleSet := drawn.Text, rapid.SampledFrom([]string{"classic", "default"}).Draw(r, "rules")
+		if drawn.NeedsDefault {
+			ruleSet = "default"
+		}
 		want, err := answer(t, text)
 		if err != nil {
 			return

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -171,6 +172,8 @@ func (w *writer) typed(name string, t *syntax.Decl) {
 		w.integer(name)
 	case t.Shape == model.Subset && w.pick(name, "constant", 4) == 3:
 		w.domain(name, t.Domain.Op == syntax.OpIntegers, false)
+	case t.Collection != 0:
+		w.variable(name, "", t.Shape, t)
 	case narrower[t.Shape] != nil:
 		w.variable(name, "", oneOf(w, name, form, narrower[t.Shape]), t)
 	default:
@@ -293,8 +296,21 @@ func (w *writer) multiplicity(name, aspect string, part *syntax.Expr) string {
 	return w.terms[part.Text]
 }
 
+// collection declares a sequence, a permutation or a bag.
+func (w *writer) collection(name, index string, pattern *syntax.Decl) {
+	sets := w.domain(cmp.Or(pattern.Domain.Text, "Of"+name), pattern.Domain.Op == syntax.OpIntegers, false).root
+	if pattern.Out != nil {
+		sets += ", " + w.multiplicity(name, "out", pattern.Out)
+	}
+	w.declare(name, "var %s(%s) %s%s", pattern.Collection, sets, name, index)
+}
+
 // variable declares one of a shape, with the names that the pattern gives its parts.
 func (w *writer) variable(name, index string, shape model.Shape, pattern *syntax.Decl) {
+	if pattern.Collection != 0 {
+		w.collection(name, index, pattern)
+		return
+	}
 	t := w.side(pattern.Domain, "Of"+name)
 	switch shape {
 	case model.Member:

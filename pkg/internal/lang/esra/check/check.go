@@ -24,6 +24,8 @@ type checker struct {
 	locals  locals
 	// chains counts the chains of comparisons around the expression being checked.
 	chains int
+	// copies holds the locals that number the copies of a member of a bag.
+	copies []*model.Decl
 
 	enums []*global
 	// members holds the enums in which each bare name is listed.

@@ -45,6 +45,9 @@ func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, arg
 		if c.asMember(trees[0], args[0]); right.Kind != model.Set {
 			c.mismatch(trees[1], args[1], "a set")
 		}
+		if c.isCollection(args[1]) {
+			return c.holds(op, at, c.fit(trees[0], args[0], right.Entry()), args[1])
+		}
 		c.fit(trees[0], args[0], right.Elem)
 		return c.node(op, model.BoolType, at, args...)
 	}
@@ -54,10 +57,15 @@ func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, arg
 			c.mismatch(trees[i], arg, "a value to compare")
 		case kind == model.Array:
 			c.failf(trees[i].Span, "%s is an array: compare its entries", excerpt(trees[i].Span))
+		case c.isCollection(arg) && op != model.OpEq && op != model.OpNe:
+			c.failf(trees[i].Span, "%s is %s, which compares only with = and <>", excerpt(trees[i].Span), c.describe(arg.Type))
 		case kind == model.Set && op != model.OpEq && op != model.OpNe:
 			c.fail(source.Errorf(trees[i].Span, "%s is a set, and sets have no order", excerpt(trees[i].Span)).
 				Notef("card gives the size of a set, and subset(A, B) tests inclusion"))
 		}
+	}
+	if c.isCollection(args[0]) || c.isCollection(args[1]) {
+		return c.compareCollections(op, at, args[0], args[1])
 	}
 	if !c.unify(left, right) {
 		c.failf(at, "cannot compare %s with %s", c.describe(left), c.describe(right))

@@ -67,6 +67,9 @@ func (c *checker) shape(t *syntax.Decl, d *model.Decl) {
 		return c.constant(tree, c.set(tree))
 	})
 	d.Domain, d.Codomain = sets[0], sets[1]
+	if t.Collection != 0 {
+		c.declareCollection(t, d)
+	}
 	elem := d.Domain.Type.Elem
 	if t.Base != nil {
 		elem = c.restrict(t, d)
@@ -76,7 +79,7 @@ func (c *checker) shape(t *syntax.Decl, d *model.Decl) {
 		d.Type = elem
 	case model.Mapping, model.Partial, model.Relation:
 		d.Type = model.SetOf(model.TupleOf(elem, d.Codomain.Type.Elem))
-		d.Type.Function = d.Shape != model.Relation
+		d.Type.Function, d.Type.Collection = d.Shape != model.Relation, t.Collection
 	case model.Subset:
 		d.Type = model.SetOf(elem)
 	default:
@@ -89,7 +92,9 @@ func (c *checker) shape(t *syntax.Decl, d *model.Decl) {
 	if d.Role == model.Constant && d.Codomain == nil && unrestricted(d.Domain) {
 		d.Domain = nil
 	}
-	d.Out, d.In = c.multiplicity(t.Out), c.multiplicity(t.In)
+	if t.Collection == 0 {
+		d.Out, d.In = c.multiplicity(t.Out), c.multiplicity(t.In)
+	}
 	if len(t.Index) > 0 {
 		d.Index, d.Type = sets[2:], &model.Type{Kind: model.Array, Elem: d.Type}
 		for _, index := range d.Index {

@@ -35,7 +35,7 @@ func (c *checker) expr(t *syntax.Expr) *model.Expr {
 	case model.OpMin, model.OpMax:
 		return c.extremum(t)
 	case model.OpCard:
-		return c.node(t.Op, model.IntType, t.Span, c.set(t.Args[0]))
+		return c.size(c.container(t.Args[0]), t.Span)
 	case model.OpRange:
 		return c.node(t.Op, model.SetOf(model.IntType), t.Span, c.each(t.Args, c.integer)...)
 	case model.OpSet:
@@ -121,8 +121,8 @@ func (c *checker) alike(trees []*syntax.Expr, args []*model.Expr) []*model.Expr 
 func (c *checker) integer(t *syntax.Expr) *model.Expr { return c.expect(t, model.IntType) }
 
 func (c *checker) set(t *syntax.Expr) *model.Expr {
-	e := c.value(t)
-	if e.Type.Kind != model.Set {
+	e := c.container(t)
+	if c.isCollection(e) {
 		c.mismatch(t, e, "a set")
 	}
 	return e

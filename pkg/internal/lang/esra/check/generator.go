@@ -39,7 +39,7 @@ func (c *checker) quantifier(t *syntax.Expr) *model.Expr {
 }
 
 func (c *checker) binder(op model.Op, t *model.Type, at source.Span, gens []model.Generator, filter, body *model.Expr) *model.Expr {
-	return (&model.Expr{Op: op, Type: t, Span: c.place(at), Gens: gens, Filter: filter, Args: []*model.Expr{body}}).Finish()
+	return c.withoutCopies(&model.Expr{Op: op, Type: t, Span: c.place(at), Gens: gens, Filter: filter, Args: []*model.Expr{body}}).Finish()
 }
 
 // ranging returns a generator over set, and a use of its local, which no text can name.
@@ -71,7 +71,7 @@ func (c *checker) generators(trees []syntax.Generator, filter *syntax.Expr) ([]m
 	var tests []test
 	lastPartial := -1
 	for _, tree := range trees {
-		set := c.set(tree.Set)
+		set := c.container(tree.Set)
 		if len(tests) > 0 && mayBeUndefined(set) {
 			lastPartial = len(gens)
 		}
@@ -87,7 +87,8 @@ func (c *checker) generators(trees []syntax.Generator, filter *syntax.Expr) ([]m
 		// The filter would come too late: a later set must not be undefined for a binding that is left out.
 		set := gens[t.generator].Set
 		gen, member := c.ranging(gens[t.generator].Locals[0].Name, set, t.at)
-		gens[t.generator].Set = c.binder(model.OpComprehension, model.SetOf(set.Type.Elem), t.at, []model.Generator{gen}, c.passes(t, member), member)
+		passes := c.passes(t, entryOf(member, set, t.member.Type.Width()))
+		gens[t.generator].Set = c.binder(model.OpComprehension, model.SetOf(set.Type.Elem), t.at, []model.Generator{gen}, passes, member)
 	}
 	if filter != nil {
 		conditions = append(conditions, c.constraint(filter))
@@ -137,22 +138,32 @@ func (c *checker) generator(t syntax.Generator, set *model.Expr, first int) (gen
 	if t.Ordered {
 		op = model.OpLt
 	}
-	for i, pattern := range patterns {
-		gen := model.Generator{Set: set, Locals: c.bind(pattern, set.Type.Elem)}
-		if gens = append(gens, gen); op == 0 {
+	for _, pattern := range patterns {
+		number := first + len(gens)
+		more, locals := c.bindMembers(pattern, set)
+		if gens = append(gens, more...); op == 0 {
 			continue
 		}
-		refs := make([]*model.Expr, len(gen.Locals))
-		for k, local := range gen.Locals {
+		refs := make([]*model.Expr, len(locals))
+		for k, local := range locals {
 			refs[k] = model.Ref(local, local.Span)
 		}
 		member := c.row(pattern.Span, refs)
 		if other != nil {
-			tests = append(tests, test{first + i, op, member, other, pattern != t.Patterns[0], at})
+			tests = append(tests, test{number, op, member, other, pattern != t.Patterns[0], at})
 		}
 		other = member
 	}
 	return gens, tests
+}
+
+// bindMembers returns the generators that bind a pattern to each member of a set or a collection, and the pattern's locals.
+func (c *checker) bindMembers(pattern *syntax.Expr, set *model.Expr) ([]model.Generator, []*model.Decl) {
+	if c.isCollection(set) {
+		return c.bindEntries(pattern, set)
+	}
+	locals := c.bind(pattern, set.Type.Elem)
+	return []model.Generator{{Set: set, Locals: locals}}, locals
 }
 
 // isNew reports whether a side of a comparison is made of identifiers that are not declared.

@@ -141,6 +141,8 @@ func (c *checker) describe(t *model.Type) string {
 	case model.Set:
 		if t.Elem.Kind == 0 {
 			return "a set"
+		} else if t.Collection != 0 {
+			return "a " + t.Collection.Noun() + " of " + c.noun(t.Entry(), "s")
 		} else if t.Function {
 			return "a mapping from " + c.noun(t.Elem.Parts[0], "s") + " to " + c.noun(t.Elem.Parts[1], "s")
 		}
@@ -196,6 +198,8 @@ func (c *checker) mismatch(tree *syntax.Expr, e *model.Expr, want string) {
 		d.Notef("names are not numbers")
 	case e.Type.Kind == model.Int && want == "a set":
 		d.Notef("the integers from 1 to n are written 1..n")
+	case e.Type.Collection != 0 && want == "a set":
+		d.Notef("the set of its entries is {x | x in %s}", excerpt(tree.Span))
 	case tree.Op == model.OpSet && want == "a constraint":
 		d.Notef("the constraints of a block have semicolons between them")
 	}

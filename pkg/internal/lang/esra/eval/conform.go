@@ -17,13 +17,14 @@ type conformance struct {
 	entry *model.Type
 	index []*data.Set
 	// These are nil where the declaration has none.
-	domain, codomain, out, in func() set
+	domain, codomain, out, in, sizes func() set
 }
 
 func (c *compiler) conformance(d *model.Decl) *conformance {
 	f := &conformance{
 		c: c, d: d, entry: d.Type, index: c.indexSets(d),
 		domain: c.required(d.Domain), codomain: c.required(d.Codomain), out: c.required(d.Out), in: c.required(d.In),
+		sizes: c.required(d.Sizes),
 	}
 	if len(d.Index) > 0 {
 		f.entry = d.Type.Elem
@@ -103,6 +104,8 @@ func (f *conformance) entryMisfit(value data.Value) string {
 		return f.memberMisfit(value.(data.Row))
 	case f.d.Range && len(s.Runs()) > 1:
 		return fmt.Sprintf("a range has no gaps, but this leaves out %d", s.Runs()[0].Hi+1)
+	case f.entry.Collection != 0:
+		return f.collectionMisfit(s)
 	case f.codomain != nil:
 		return f.pairsMisfit(s)
 	case f.out != nil && !f.out().has(data.Row{s.Len()}):

@@ -112,6 +112,8 @@ func (r *nodeReader) entry(n *data.Node, t *model.Type) data.Value {
 		return data.Row(r.member(nil, n, t, r.domain, r.d.Domain))
 	case n.Kind == exprNode:
 		return r.evaluate(n)
+	case t.Collection.Ordered() && n.Kind == data.ListNode:
+		return r.sequence(n, t.Elem)
 	case r.d.Shape == model.Mapping || r.d.Shape == model.Partial:
 		return r.function(n, t.Elem)
 	}

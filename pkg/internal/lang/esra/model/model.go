@@ -43,6 +43,8 @@ type Decl struct {
 	// Out and In are multiplicities: how many partners each member of Domain, and of Codomain, has.
 	// Nil is no restriction beyond the Shape. Those of a variable are also among Model.Constraints.
 	Out, In *Expr
+	// Sizes holds the sizes that a sequence or a bag may have. Like a domain, it is for the representation to keep.
+	Sizes *Expr
 
 	// Value defines a constant. It is nil when the data gives it.
 	Value *Expr

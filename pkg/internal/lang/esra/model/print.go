@@ -331,14 +331,10 @@ func (p *printer) generators(gens []Generator, filter *Expr) {
 		if i > 0 {
 			p.write(", ")
 		}
-		names := make([]string, len(g.Locals))
-		for k, local := range g.Locals {
-			names[k] = p.names[local]
-		}
-		if len(names) > 1 || g.Set.Type.Elem.Kind != g.Locals[0].Type.Kind {
-			p.write("<", strings.Join(names, ", "), ">")
+		if g.Set.Type.Collection != 0 && len(g.Locals) > 1 {
+			p.collectionPattern(g)
 		} else {
-			p.write(names[0])
+			p.pattern(g.Locals, g.Set.Type.Elem)
 		}
 		if i+1 == len(gens) || gens[i+1].Set != g.Set {
 			p.write(" in ")
@@ -348,6 +344,19 @@ func (p *printer) generators(gens []Generator, filter *Expr) {
 	if filter != nil {
 		p.write(" : ")
 		p.expr(filter, loosest, nothing)
+	}
+}
+
+// pattern writes the locals that share out a member of type t.
+func (p *printer) pattern(locals []*Decl, t *Type) {
+	names := make([]string, len(locals))
+	for k, local := range locals {
+		names[k] = p.names[local]
+	}
+	if len(names) > 1 || t.Kind != locals[0].Type.Kind {
+		p.write("<", strings.Join(names, ", "), ">")
+	} else {
+		p.write(names[0])
 	}
 }
 

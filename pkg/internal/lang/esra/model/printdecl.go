@@ -116,7 +116,7 @@ func (p *printer) structName(t *Type) {
 func FormatDecl(d *Decl) string {
 	p := newPrinter()
 	p.names[d] = p.fresh(d.Name)
-	p.nameFree(slices.Concat([]*Expr{d.Domain, d.Codomain, d.Out, d.In, d.Value}, d.Index)...)
+	p.nameFree(slices.Concat([]*Expr{d.Domain, d.Codomain, d.Out, d.In, d.Sizes, d.Value}, d.Index)...)
 	p.declaration(d, d.Enum != nil)
 	return p.String()
 }
@@ -223,6 +223,8 @@ func (p *printer) shape(d *Decl) (within *Expr) {
 	switch {
 	case d.Range:
 		p.write("range")
+	case t.Collection != 0:
+		p.collection(d)
 	case d.Shape == Member && (d.Domain == nil || t.Kind == Int && d.Domain.Op != OpRef || t.Struct != "" && d.Domain.Type.Elem.Struct == ""):
 		p.typeSet(t, true)
 		return d.Domain

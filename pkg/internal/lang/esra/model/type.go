@@ -37,6 +37,8 @@ type Type struct {
 	Elem *Type
 	// Function marks a Set of pairs that was declared with an arrow, so that F(a) is an image.
 	Function bool
+	// Collection is set on a Function that stands for a sequence, a permutation or a bag.
+	Collection Collection
 }
 
 // An Enum is an ordered universe of names: one enum of the functional dialect, or all the names of a
@@ -96,6 +98,8 @@ func (t *Type) String() string {
 		return t.Struct
 	case t.Kind == Tuple:
 		return "<" + strings.Join(parts, ", ") + ">"
+	case t.Collection != 0:
+		return t.Collection.String() + "(" + t.Entry().String() + ")"
 	case t.Function:
 		return t.Elem.Parts[0].String() + "->" + t.Elem.Parts[1].String()
 	case t.Kind == Set:

@@ -62,7 +62,7 @@ func New(m *model.Model, set *rules.Set) (_ *Choices, err error) {
 		variables: map[*model.Decl]*variable{}, written: map[*model.Expr]bool{},
 	}
 	for _, d := range m.Decls {
-		c.facts.Trust(d.Domain, d.Codomain, d.Out, d.In)
+		c.facts.Trust(d.Domain, d.Codomain, d.Out, d.In, d.Sizes)
 		c.facts.Trust(d.Index...)
 		if d.Role == model.Variable {
 			c.addVariable(d)

@@ -29,7 +29,7 @@ func (r *Rule) BindVariable(d *model.Decl, self *model.Expr, facts *term.Facts) 
 	}
 	pattern := r.Pattern.Decl()
 	b := Bindings{pattern.Name: self}
-	return b, pattern.Shape == d.Shape && b.parts(pattern, d, self.Span) && r.Admits(b, facts)
+	return b, pattern.Shape == d.Shape && pattern.Collection == d.Collection() && b.parts(pattern, d, self.Span) && r.Admits(b, facts)
 }
 
 // Admits adds what `where` names to the bindings of the rule's pattern, and reports whether they have
@@ -58,8 +58,10 @@ func (b Bindings) typed(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) 
 		return b.member(pattern.Domain, e.Type, d.Domain)
 	case pattern.Shape == model.Member:
 		return b.member(pattern.Domain, e.Type, nil)
-	case e.Type.Kind != model.Set:
+	case e.Type.Kind != model.Set, pattern.Shape == model.Subset && e.Type.Collection != 0:
 		return false
+	case pattern.Collection != 0:
+		return d != nil && pattern.Collection == d.Collection() && b.parts(pattern, d, e.Span)
 	case pattern.Shape == model.Subset && d != nil && d.Role == model.Variable && d.Codomain == nil:
 		return b.parts(pattern, d, e.Span)
 	case pattern.Shape == model.Subset:
@@ -108,6 +110,9 @@ func (b Bindings) pairs(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) 
 
 // parts binds the sets in a pattern to those of d. A multiplicity that d lacks is 0..sup.
 func (b Bindings) parts(pattern *syntax.Decl, d *model.Decl, at source.Span) bool {
+	if pattern.Collection != 0 {
+		return b.part(pattern.Domain, d.Members()) && b.part(pattern.Out, d.Sizes)
+	}
 	multiplicity := func(e *model.Expr) *model.Expr {
 		if e == nil {
 			return model.Naturals(at)

@@ -78,6 +78,9 @@ func (r *Rule) bindCall(args []*model.Expr) (_ Bindings, reason string) {
 }
 
 func describe(t *Template) string {
+	if collection := t.Type().Collection; collection != 0 {
+		return "a " + collection.Noun()
+	}
 	words := map[model.Shape]string{
 		model.Subset: "a set ", model.Mapping: "a total mapping ", model.Partial: "a mapping ", model.Relation: "a relation ",
 	}

@@ -49,6 +49,8 @@ func (r *Rule) MayMatch(e *model.Expr) bool {
 	switch text := r.Pattern.text; {
 	case strings.HasPrefix(text, "forall("):
 		return e.Op == model.OpForall
+	case strings.HasPrefix(text, "card(") && strings.IndexByte(text, ')') == len(text)-1:
+		return e.Op == model.OpCard
 	case strings.HasPrefix(text, "sum(") && r.Kind == Expression:
 		// The sum may be only the first operand, but lies no deeper than the pattern is long.
 		for depth := 0; depth < len(text) && e.Op != model.OpSum && len(e.Args) > 0; depth++ {
@@ -66,7 +68,7 @@ func (r *Rule) mayDeclare(shape model.Shape) bool {
 		return true
 	case strings.HasPrefix(text, "var {"):
 		return shape == model.Subset
-	case strings.ContainsAny(text, "#>"):
+	case strings.ContainsAny(text, "#>"), strings.HasPrefix(text, "var seq("), strings.HasPrefix(text, "var perm("), strings.HasPrefix(text, "var bag("):
 		return shape == model.Mapping || shape == model.Partial || shape == model.Relation
 	}
 	return true

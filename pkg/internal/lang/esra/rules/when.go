@@ -17,7 +17,7 @@ var tests = map[string]func(*model.Expr) bool{
 	"constant": func(e *model.Expr) bool { return !e.Varies },
 	"variable": func(e *model.Expr) bool { return e.Varies },
 	"integer":  func(e *model.Expr) bool { return e.Type.Kind == model.Int },
-	"set":      func(e *model.Expr) bool { return e.Type.Kind == model.Set },
+	"set":      func(e *model.Expr) bool { return e.Type.Kind == model.Set && e.Type.Collection == 0 },
 	"table":    func(e *model.Expr) bool { return e.Type.Kind == model.Array || e.Type.Function },
 	"integers": func(e *model.Expr) bool { return e.Type.Kind == model.Set && e.Type.Elem.Kind == model.Int },
 	"run":      isRun,

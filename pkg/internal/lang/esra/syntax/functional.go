@@ -134,18 +134,13 @@ func (v *functionalVisitor) members(ctx functional.IBracesContext) *Expr {
 	return e
 }
 
-var runs = map[string]model.Shape{"prefix": model.Prefix, "suffix": model.Suffix, "subrange": model.Subrange}
-
 func (v *functionalVisitor) shape(ctx functional.IShapeContext) Decl {
 	d := Decl{Span: v.span(ctx), Shape: model.Member}
 	switch ctx := ctx.(type) {
 	case *functional.SubsetShapeContext:
 		d.Shape, d.Domain, d.Out = model.Subset, v.expr(ctx.Term()), v.expr(ctx.Interval())
 	case *functional.RunShapeContext:
-		word := v.span(ctx.Word())
-		if d.Shape, d.Domain = runs[word.Text()], v.expr(ctx.Term()); d.Shape == 0 {
-			v.errors.Errorf(word, "expected prefix, suffix or subrange, but found %s", word.Text())
-		}
+		v.namedShape(v.span(ctx.Word()), exprs(v.builder, ctx.AllTerm()), &d)
 	case *functional.SideShapeContext:
 		d.Domain = v.expr(ctx.Side(0))
 		if arrow := ctx.Arrow(); arrow != nil {
@@ -263,7 +258,9 @@ func (v *functionalVisitor) VisitPattern(ctx *functional.PatternContext) any {
 	if ctx.GetChildCount() == 1 {
 		return v.last(ctx)
 	}
-	return v.node(model.OpTuple, ctx, exprs(v.builder, ctx.AllBinder())...)
+	pair := v.node(model.OpTuple, ctx, exprs(v.builder, ctx.AllBinder())...)
+	pair.Text = "->"
+	return pair
 }
 
 func (v *functionalVisitor) VisitBinder(ctx *functional.BinderContext) any {

@@ -42,7 +42,7 @@ type Expr struct {
 }
 
 // A Generator binds each of its Patterns to the members of Set. A pattern is an OpRef or an OpTuple of
-// patterns; i->j is <i,j>.
+// patterns; i->j is <i,j> with the Text "->".
 type Generator struct {
 	Patterns []*Expr
 	Set      *Expr
@@ -73,6 +73,7 @@ const (
 //	var A->B F    var A [->N] B F                    Mapping, with In = N
 //	var A+>B F    var A [+>N] B F                    Partial
 //	var A # B R    var A [M#N] B R                   Relation, with Out = M and In = N
+//	var seq(T, M) S    perm(T)    bag(T, M)          a Collection, with Domain = T and Out = M
 type Decl struct {
 	Name string
 	// Span is the place of the name.
@@ -80,6 +81,8 @@ type Decl struct {
 	Kind  Kind
 	Role  model.Role
 	Shape model.Shape
+	// Collection is 0 for anything but a sequence, a permutation or a bag.
+	Collection model.Collection
 
 	Index            []*Expr
 	Domain, Codomain *Expr
