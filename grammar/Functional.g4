@@ -4,9 +4,14 @@ grammar Functional;
 
 // A call's name with hyphens in it, as in max-image-capacity(F, C). Only the bracket that follows tells
 // it from a subtraction, so the reader joins it from the lexer's tokens.
-tokens { HYPHENATED }
+// An `if` that has an `endif` is an operand, and one that has none reaches as far right as it can. The reader
+// marks the first kind, which spares the parser looking ahead.
+tokens { HYPHENATED, CLOSED_IF }
 
 model: (declaration ';')* goal (';'? display)* ';'? EOF;
+
+// An included file of definitions.
+library: (declaration ';')* EOF;
 
 // The fragments that rule files hold.
 loneExpr: expr ';'? EOF;
@@ -24,9 +29,12 @@ declaration
 
 enumeration: name ('='? ('...' | braces))?;
 field: side name;
-item: name indices* ('in' term)? ('=' ('...' | value))?;
-indices: '[' term (',' term)* ']';
-value: '[' (value (',' value)*)? ']' | expr;
+
+// A definition reads as a constant of the type `define`, since a model may have declared such a type.
+item: name (parameters | indices*) ('in' term)? ('=' ('...' | expr))?;
+parameters: '(' (name (',' name)*)? ')';
+indices: '[' index (',' index)* ']';
+index: term ('in' term)?;
 
 shape
     : '{' term '}' ('[' interval ']')?                                        # subsetShape
@@ -39,9 +47,17 @@ arrow
     | '[' (op=('->' | '+>') | outward=interval? op='#') inward=interval? ']'
     ;
 
-side: word | 'int' | '(' term ')';
+// The ends of a range that a name or an arrow follows are plain arithmetic, so that no bracket is in doubt.
+side: word | 'int' | '(' term ')' | bound '..' bound;
+bound: boundProduct (('+' | '-') boundProduct)*;
+boundProduct: boundFactor (('*' | '/') boundFactor)*;
+boundFactor: INTEGER | word | '(' term ')' | op=('-' | 'card') boundFactor;
 
-goal: 'solve' expr | sense=('minimize' | 'maximize') expr 'subject' 'to' expr;
+goal
+    : 'solve' expr
+    | sense=('minimize' | 'maximize' | 'minimise' | 'maximise') expr ('subject' 'to' expr)?
+    ;
+
 display: 'display' ('(' generators ')')? expr;
 
 // Operators, loosest first.
@@ -53,9 +69,13 @@ conjunction: literal ('&' literal)*;
 literal
     : 'not' literal                                              # negation
     | op=('forall' | 'exists') '(' generators ')' expr           # quantified
-    | 'if' expr 'then' expr ('else' expr)? 'endif'?              # conditional
+    | 'let' bindings expr                                        # letLiteral
+    | 'if' branches                                              # conditional
     | term (relation term)*                                      # comparison
     ;
+
+branches: expr 'then' expr ('elseif' expr 'then' expr)* ('else' expr)?;
+bindings: '(' name '=' expr (',' name '=' expr)* ')';
 
 relation: '=' | '<>' | '!=' | '<' | '<=' | '>' | '>=' | 'in' | 'not' 'in';
 
@@ -69,20 +89,27 @@ product: factor (('*' | '/' | '%' | 'mod') factor)*;
 factor
     : op=('-' | '+' | 'card' | 'abs') factor                                    # prefixed
     | (op=('sum' | 'min' | 'max') | op='union' 'all') '(' generators ')' product  # aggregate
-    | image='~'? atom selector*                                                 # selection
+    | 'let' bindings product                                                    # letFactor
+    | image='~'? atom selector* exponent?                                       # selection
     ;
 
 selector: '[' expr (',' expr)* ']' | '.' (name | INTEGER);
+exponent: '^' minus='-'? atom selector*;
 
 atom
     : (INTEGER | QUOTED | STRING | 'true' | 'false' | 'int')           # constant
-    | callee=(ID | HYPHENATED) '(' (expr (',' expr)*)? ')'             # call
-    | op=('min' | 'max') '(' term (',' term)* ')'                      # extremum
+    | callee '(' (expr (',' expr)*)? ')'                               # call
+    | 'count' '(' generators ')'                                       # counting
+    | op=('min' | 'max' | 'sum') '(' term (',' term)* ')'              # reduction
     | name                                                             # reference
     | '(' expr ')'                                                     # parenthesis
     | '<' term (',' term)* '>'                                         # tuple
     | braces                                                           # braced
+    | '[' (expr ((',' expr)+ | '|' generators)?)? ']'                  # list
+    | CLOSED_IF branches 'endif'                                       # closedConditional
     ;
+
+callee: ID | HYPHENATED | 'count' | 'let' | 'elseif' | 'minimise' | 'maximise';
 
 // A set, a comprehension or a block.
 braces: '{' (expr ((',' expr)+ | '|' generators | (';' expr?)+)?)? '}';
@@ -96,7 +123,7 @@ binder: name | '<' pattern (',' pattern)* '>';
 name: word | 'include' | 'enum' | 'range' | 'struct';
 word
     : ID | 'subject' | 'to' | 'display' | 'ordered' | 'all' | 'sum' | 'min' | 'max'
-    | 'union' | 'diff' | 'inter' | 'mod'
+    | 'union' | 'diff' | 'inter' | 'mod' | 'count' | 'let' | 'elseif' | 'minimise' | 'maximise'
     ;
 
 ID: [\p{L}_] [\p{L}\p{N}\p{M}_]*;

@@ -11,6 +11,10 @@ func (v *BaseFunctionalVisitor) VisitModel(ctx *ModelContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
+func (v *BaseFunctionalVisitor) VisitLibrary(ctx *LibraryContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
 func (v *BaseFunctionalVisitor) VisitLoneExpr(ctx *LoneExprContext) interface{} {
 	return v.VisitChildren(ctx)
 }
@@ -59,11 +63,15 @@ func (v *BaseFunctionalVisitor) VisitItem(ctx *ItemContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
+func (v *BaseFunctionalVisitor) VisitParameters(ctx *ParametersContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
 func (v *BaseFunctionalVisitor) VisitIndices(ctx *IndicesContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
-func (v *BaseFunctionalVisitor) VisitValue(ctx *ValueContext) interface{} {
+func (v *BaseFunctionalVisitor) VisitIndex(ctx *IndexContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
@@ -84,6 +92,18 @@ func (v *BaseFunctionalVisitor) VisitArrow(ctx *ArrowContext) interface{} {
 }
 
 func (v *BaseFunctionalVisitor) VisitSide(ctx *SideContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitBound(ctx *BoundContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitBoundProduct(ctx *BoundProductContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitBoundFactor(ctx *BoundFactorContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
@@ -119,11 +139,23 @@ func (v *BaseFunctionalVisitor) VisitQuantified(ctx *QuantifiedContext) interfac
 	return v.VisitChildren(ctx)
 }
 
+func (v *BaseFunctionalVisitor) VisitLetLiteral(ctx *LetLiteralContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
 func (v *BaseFunctionalVisitor) VisitConditional(ctx *ConditionalContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
 func (v *BaseFunctionalVisitor) VisitComparison(ctx *ComparisonContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitBranches(ctx *BranchesContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitBindings(ctx *BindingsContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
@@ -163,11 +195,19 @@ func (v *BaseFunctionalVisitor) VisitAggregate(ctx *AggregateContext) interface{
 	return v.VisitChildren(ctx)
 }
 
+func (v *BaseFunctionalVisitor) VisitLetFactor(ctx *LetFactorContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
 func (v *BaseFunctionalVisitor) VisitSelection(ctx *SelectionContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
 func (v *BaseFunctionalVisitor) VisitSelector(ctx *SelectorContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitExponent(ctx *ExponentContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
@@ -179,7 +219,11 @@ func (v *BaseFunctionalVisitor) VisitCall(ctx *CallContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
-func (v *BaseFunctionalVisitor) VisitExtremum(ctx *ExtremumContext) interface{} {
+func (v *BaseFunctionalVisitor) VisitCounting(ctx *CountingContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitReduction(ctx *ReductionContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
@@ -196,6 +240,18 @@ func (v *BaseFunctionalVisitor) VisitTuple(ctx *TupleContext) interface{} {
 }
 
 func (v *BaseFunctionalVisitor) VisitBraced(ctx *BracedContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitList(ctx *ListContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitClosedConditional(ctx *ClosedConditionalContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseFunctionalVisitor) VisitCallee(ctx *CalleeContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 

@@ -10,6 +10,9 @@ type FunctionalVisitor interface {
 	// Visit a parse tree produced by FunctionalParser#model.
 	VisitModel(ctx *ModelContext) interface{}
 
+	// Visit a parse tree produced by FunctionalParser#library.
+	VisitLibrary(ctx *LibraryContext) interface{}
+
 	// Visit a parse tree produced by FunctionalParser#loneExpr.
 	VisitLoneExpr(ctx *LoneExprContext) interface{}
 
@@ -46,11 +49,14 @@ type FunctionalVisitor interface {
 	// Visit a parse tree produced by FunctionalParser#item.
 	VisitItem(ctx *ItemContext) interface{}
 
+	// Visit a parse tree produced by FunctionalParser#parameters.
+	VisitParameters(ctx *ParametersContext) interface{}
+
 	// Visit a parse tree produced by FunctionalParser#indices.
 	VisitIndices(ctx *IndicesContext) interface{}
 
-	// Visit a parse tree produced by FunctionalParser#value.
-	VisitValue(ctx *ValueContext) interface{}
+	// Visit a parse tree produced by FunctionalParser#index.
+	VisitIndex(ctx *IndexContext) interface{}
 
 	// Visit a parse tree produced by FunctionalParser#subsetShape.
 	VisitSubsetShape(ctx *SubsetShapeContext) interface{}
@@ -66,6 +72,15 @@ type FunctionalVisitor interface {
 
 	// Visit a parse tree produced by FunctionalParser#side.
 	VisitSide(ctx *SideContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#bound.
+	VisitBound(ctx *BoundContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#boundProduct.
+	VisitBoundProduct(ctx *BoundProductContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#boundFactor.
+	VisitBoundFactor(ctx *BoundFactorContext) interface{}
 
 	// Visit a parse tree produced by FunctionalParser#goal.
 	VisitGoal(ctx *GoalContext) interface{}
@@ -91,11 +106,20 @@ type FunctionalVisitor interface {
 	// Visit a parse tree produced by FunctionalParser#quantified.
 	VisitQuantified(ctx *QuantifiedContext) interface{}
 
+	// Visit a parse tree produced by FunctionalParser#letLiteral.
+	VisitLetLiteral(ctx *LetLiteralContext) interface{}
+
 	// Visit a parse tree produced by FunctionalParser#conditional.
 	VisitConditional(ctx *ConditionalContext) interface{}
 
 	// Visit a parse tree produced by FunctionalParser#comparison.
 	VisitComparison(ctx *ComparisonContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#branches.
+	VisitBranches(ctx *BranchesContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#bindings.
+	VisitBindings(ctx *BindingsContext) interface{}
 
 	// Visit a parse tree produced by FunctionalParser#relation.
 	VisitRelation(ctx *RelationContext) interface{}
@@ -124,11 +148,17 @@ type FunctionalVisitor interface {
 	// Visit a parse tree produced by FunctionalParser#aggregate.
 	VisitAggregate(ctx *AggregateContext) interface{}
 
+	// Visit a parse tree produced by FunctionalParser#letFactor.
+	VisitLetFactor(ctx *LetFactorContext) interface{}
+
 	// Visit a parse tree produced by FunctionalParser#selection.
 	VisitSelection(ctx *SelectionContext) interface{}
 
 	// Visit a parse tree produced by FunctionalParser#selector.
 	VisitSelector(ctx *SelectorContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#exponent.
+	VisitExponent(ctx *ExponentContext) interface{}
 
 	// Visit a parse tree produced by FunctionalParser#constant.
 	VisitConstant(ctx *ConstantContext) interface{}
@@ -136,8 +166,11 @@ type FunctionalVisitor interface {
 	// Visit a parse tree produced by FunctionalParser#call.
 	VisitCall(ctx *CallContext) interface{}
 
-	// Visit a parse tree produced by FunctionalParser#extremum.
-	VisitExtremum(ctx *ExtremumContext) interface{}
+	// Visit a parse tree produced by FunctionalParser#counting.
+	VisitCounting(ctx *CountingContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#reduction.
+	VisitReduction(ctx *ReductionContext) interface{}
 
 	// Visit a parse tree produced by FunctionalParser#reference.
 	VisitReference(ctx *ReferenceContext) interface{}
@@ -150,6 +183,15 @@ type FunctionalVisitor interface {
 
 	// Visit a parse tree produced by FunctionalParser#braced.
 	VisitBraced(ctx *BracedContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#list.
+	VisitList(ctx *ListContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#closedConditional.
+	VisitClosedConditional(ctx *ClosedConditionalContext) interface{}
+
+	// Visit a parse tree produced by FunctionalParser#callee.
+	VisitCallee(ctx *CalleeContext) interface{}
 
 	// Visit a parse tree produced by FunctionalParser#braces.
 	VisitBraces(ctx *BracesContext) interface{}

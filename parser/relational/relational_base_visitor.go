@@ -11,6 +11,10 @@ func (v *BaseRelationalVisitor) VisitModel(ctx *ModelContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
+func (v *BaseRelationalVisitor) VisitLibrary(ctx *LibraryContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
 func (v *BaseRelationalVisitor) VisitIncludeDeclaration(ctx *IncludeDeclarationContext) interface{} {
 	return v.VisitChildren(ctx)
 }
@@ -20,6 +24,14 @@ func (v *BaseRelationalVisitor) VisitDomainDeclaration(ctx *DomainDeclarationCon
 }
 
 func (v *BaseRelationalVisitor) VisitTypedDeclaration(ctx *TypedDeclarationContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseRelationalVisitor) VisitDefinition(ctx *DefinitionContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseRelationalVisitor) VisitParameters(ctx *ParametersContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 
@@ -67,6 +79,10 @@ func (v *BaseRelationalVisitor) VisitRelation(ctx *RelationContext) interface{} 
 	return v.VisitChildren(ctx)
 }
 
+func (v *BaseRelationalVisitor) VisitMembership(ctx *MembershipContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
 func (v *BaseRelationalVisitor) VisitCartesian(ctx *CartesianContext) interface{} {
 	return v.VisitChildren(ctx)
 }
@@ -111,6 +127,18 @@ func (v *BaseRelationalVisitor) VisitSummation(ctx *SummationContext) interface{
 	return v.VisitChildren(ctx)
 }
 
+func (v *BaseRelationalVisitor) VisitTotal(ctx *TotalContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseRelationalVisitor) VisitConditional(ctx *ConditionalContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseRelationalVisitor) VisitList(ctx *ListContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
 func (v *BaseRelationalVisitor) VisitApplication(ctx *ApplicationContext) interface{} {
 	return v.VisitChildren(ctx)
 }
@@ -124,6 +152,10 @@ func (v *BaseRelationalVisitor) VisitParenthesis(ctx *ParenthesisContext) interf
 }
 
 func (v *BaseRelationalVisitor) VisitBraces(ctx *BracesContext) interface{} {
+	return v.VisitChildren(ctx)
+}
+
+func (v *BaseRelationalVisitor) VisitBranches(ctx *BranchesContext) interface{} {
 	return v.VisitChildren(ctx)
 }
 

@@ -32,170 +32,217 @@ var RelationalParserStaticData struct {
 func relationalParserInit() {
 	staticData := &RelationalParserStaticData
 	staticData.LiteralNames = []string{
-		"", "'include'", "'dom'", "','", "'cst'", "'var'", "':'", "'='", "'solve'",
-		"'minimise'", "'minimize'", "'maximise'", "'maximize'", "'such'", "'that'",
-		"'<=>'", "'=>'", "'<='", "'\\/'", "'/\\'", "'not'", "'forall'", "'('",
-		"')'", "'!='", "'<>'", "'<'", "'=<'", "'>'", "'>='", "'['", "']'", "'->'",
-		"'+>'", "'#'", "'..'", "'+'", "'-'", "'*'", "'/'", "'%'", "'abs'", "'card'",
-		"'true'", "'false'", "'exists'", "'count'", "'sum'", "'{'", "'|'", "'}'",
-		"'&'", "", "", "", "", "", "';'",
+		"", "'include'", "'dom'", "','", "'cst'", "'var'", "'define'", "'='",
+		"'('", "')'", "':'", "'\\u2208'", "'solve'", "'minimise'", "'minimize'",
+		"'maximise'", "'maximize'", "'such'", "'that'", "'<=>'", "'=>'", "'<='",
+		"'\\/'", "'/\\'", "'not'", "'forall'", "'!='", "'<>'", "'<'", "'=<'",
+		"'>'", "'>='", "'\\u2209'", "'['", "']'", "'->'", "'+>'", "'#'", "'..'",
+		"'+'", "'-'", "'*'", "'/'", "'%'", "'abs'", "'card'", "'true'", "'false'",
+		"'exists'", "'count'", "'sum'", "'if'", "'endif'", "'|'", "'{'", "'}'",
+		"'then'", "'elseif'", "'else'", "'&'", "", "", "", "", "", "", "';'",
 	}
 	staticData.SymbolicNames = []string{
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
 		"", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "",
-		"", "ID", "INTEGER", "DECIMAL", "QUOTED", "STRING", "SEMICOLON", "SPACE",
-		"LINE_COMMENT", "BLOCK_COMMENT",
+		"", "", "", "", "", "", "", "", "", "ID", "INTEGER", "DECIMAL", "QUOTED",
+		"STRING", "SYMBOL", "SEMICOLON", "SPACE", "LINE_COMMENT", "BLOCK_COMMENT",
 	}
 	staticData.RuleNames = []string{
-		"model", "declaration", "group", "item", "goal", "expr", "implication",
-		"disjunction", "conjunction", "literal", "relation", "cartesian", "subsets",
-		"arrow", "interval", "addition", "product", "factor", "generators",
-		"generator", "name", "word",
+		"model", "library", "declaration", "parameters", "group", "item", "goal",
+		"expr", "implication", "disjunction", "conjunction", "literal", "relation",
+		"membership", "cartesian", "subsets", "arrow", "interval", "addition",
+		"product", "factor", "branches", "generators", "generator", "name",
+		"word",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 60, 311, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 1, 69, 403, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
 		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
 		10, 2, 11, 7, 11, 2, 12, 7, 12, 2, 13, 7, 13, 2, 14, 7, 14, 2, 15, 7, 15,
 		2, 16, 7, 16, 2, 17, 7, 17, 2, 18, 7, 18, 2, 19, 7, 19, 2, 20, 7, 20, 2,
-		21, 7, 21, 1, 0, 5, 0, 46, 8, 0, 10, 0, 12, 0, 49, 9, 0, 1, 0, 1, 0, 1,
-		0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 5, 1, 60, 8, 1, 10, 1, 12, 1, 63,
-		9, 1, 1, 1, 1, 1, 1, 1, 1, 1, 5, 1, 69, 8, 1, 10, 1, 12, 1, 72, 9, 1, 3,
-		1, 74, 8, 1, 1, 2, 1, 2, 1, 2, 5, 2, 79, 8, 2, 10, 2, 12, 2, 82, 9, 2,
-		1, 2, 1, 2, 1, 2, 1, 3, 1, 3, 1, 3, 3, 3, 90, 8, 3, 1, 4, 1, 4, 1, 4, 1,
-		4, 1, 4, 1, 4, 1, 4, 1, 4, 3, 4, 100, 8, 4, 1, 5, 1, 5, 1, 5, 5, 5, 105,
-		8, 5, 10, 5, 12, 5, 108, 9, 5, 1, 6, 1, 6, 1, 6, 5, 6, 113, 8, 6, 10, 6,
-		12, 6, 116, 9, 6, 1, 7, 1, 7, 1, 7, 5, 7, 121, 8, 7, 10, 7, 12, 7, 124,
-		9, 7, 1, 8, 1, 8, 1, 8, 5, 8, 129, 8, 8, 10, 8, 12, 8, 132, 9, 8, 1, 9,
-		1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 3, 9,
-		146, 8, 9, 3, 9, 148, 8, 9, 1, 10, 1, 10, 1, 11, 1, 11, 1, 11, 1, 11, 5,
-		11, 156, 8, 11, 10, 11, 12, 11, 159, 9, 11, 1, 12, 1, 12, 1, 12, 1, 12,
-		1, 12, 3, 12, 166, 8, 12, 1, 13, 1, 13, 1, 13, 1, 13, 3, 13, 172, 8, 13,
-		1, 13, 3, 13, 175, 8, 13, 1, 13, 3, 13, 178, 8, 13, 1, 13, 3, 13, 181,
-		8, 13, 1, 14, 1, 14, 1, 14, 3, 14, 186, 8, 14, 1, 15, 1, 15, 1, 15, 5,
-		15, 191, 8, 15, 10, 15, 12, 15, 194, 9, 15, 1, 16, 1, 16, 1, 16, 5, 16,
-		199, 8, 16, 10, 16, 12, 16, 202, 9, 16, 1, 17, 1, 17, 1, 17, 1, 17, 1,
-		17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17,
-		1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1,
-		17, 1, 17, 1, 17, 1, 17, 5, 17, 233, 8, 17, 10, 17, 12, 17, 236, 9, 17,
-		3, 17, 238, 8, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 1, 17, 5,
-		17, 247, 8, 17, 10, 17, 12, 17, 250, 9, 17, 1, 17, 1, 17, 1, 17, 1, 17,
-		1, 17, 1, 17, 4, 17, 258, 8, 17, 11, 17, 12, 17, 259, 1, 17, 1, 17, 1,
-		17, 1, 17, 1, 17, 1, 17, 3, 17, 268, 8, 17, 3, 17, 270, 8, 17, 3, 17, 272,
-		8, 17, 1, 17, 3, 17, 275, 8, 17, 1, 18, 1, 18, 1, 18, 5, 18, 280, 8, 18,
-		10, 18, 12, 18, 283, 9, 18, 1, 18, 1, 18, 3, 18, 287, 8, 18, 1, 19, 1,
-		19, 1, 19, 4, 19, 292, 8, 19, 11, 19, 12, 19, 293, 1, 19, 1, 19, 1, 19,
-		3, 19, 299, 8, 19, 1, 19, 1, 19, 1, 19, 1, 20, 1, 20, 1, 20, 3, 20, 307,
-		8, 20, 1, 21, 1, 21, 1, 21, 0, 0, 22, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18,
-		20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 0, 12, 1, 0, 4, 5, 1, 0,
-		9, 12, 1, 0, 16, 17, 2, 0, 7, 7, 24, 29, 1, 0, 32, 34, 1, 0, 32, 33, 1,
-		0, 36, 37, 1, 0, 38, 40, 2, 0, 37, 37, 41, 42, 2, 0, 43, 44, 53, 56, 2,
-		0, 3, 3, 19, 19, 3, 0, 1, 1, 13, 14, 52, 52, 336, 0, 47, 1, 0, 0, 0, 2,
-		73, 1, 0, 0, 0, 4, 75, 1, 0, 0, 0, 6, 86, 1, 0, 0, 0, 8, 99, 1, 0, 0, 0,
-		10, 101, 1, 0, 0, 0, 12, 109, 1, 0, 0, 0, 14, 117, 1, 0, 0, 0, 16, 125,
-		1, 0, 0, 0, 18, 147, 1, 0, 0, 0, 20, 149, 1, 0, 0, 0, 22, 151, 1, 0, 0,
-		0, 24, 160, 1, 0, 0, 0, 26, 180, 1, 0, 0, 0, 28, 182, 1, 0, 0, 0, 30, 187,
-		1, 0, 0, 0, 32, 195, 1, 0, 0, 0, 34, 274, 1, 0, 0, 0, 36, 276, 1, 0, 0,
-		0, 38, 288, 1, 0, 0, 0, 40, 306, 1, 0, 0, 0, 42, 308, 1, 0, 0, 0, 44, 46,
-		3, 2, 1, 0, 45, 44, 1, 0, 0, 0, 46, 49, 1, 0, 0, 0, 47, 45, 1, 0, 0, 0,
-		47, 48, 1, 0, 0, 0, 48, 50, 1, 0, 0, 0, 49, 47, 1, 0, 0, 0, 50, 51, 3,
-		8, 4, 0, 51, 52, 5, 0, 0, 1, 52, 1, 1, 0, 0, 0, 53, 54, 5, 1, 0, 0, 54,
-		74, 5, 56, 0, 0, 55, 56, 5, 2, 0, 0, 56, 61, 3, 6, 3, 0, 57, 58, 5, 3,
-		0, 0, 58, 60, 3, 6, 3, 0, 59, 57, 1, 0, 0, 0, 60, 63, 1, 0, 0, 0, 61, 59,
-		1, 0, 0, 0, 61, 62, 1, 0, 0, 0, 62, 74, 1, 0, 0, 0, 63, 61, 1, 0, 0, 0,
-		64, 65, 7, 0, 0, 0, 65, 70, 3, 4, 2, 0, 66, 67, 5, 3, 0, 0, 67, 69, 3,
-		4, 2, 0, 68, 66, 1, 0, 0, 0, 69, 72, 1, 0, 0, 0, 70, 68, 1, 0, 0, 0, 70,
-		71, 1, 0, 0, 0, 71, 74, 1, 0, 0, 0, 72, 70, 1, 0, 0, 0, 73, 53, 1, 0, 0,
-		0, 73, 55, 1, 0, 0, 0, 73, 64, 1, 0, 0, 0, 74, 3, 1, 0, 0, 0, 75, 80, 3,
-		6, 3, 0, 76, 77, 5, 3, 0, 0, 77, 79, 3, 6, 3, 0, 78, 76, 1, 0, 0, 0, 79,
-		82, 1, 0, 0, 0, 80, 78, 1, 0, 0, 0, 80, 81, 1, 0, 0, 0, 81, 83, 1, 0, 0,
-		0, 82, 80, 1, 0, 0, 0, 83, 84, 5, 6, 0, 0, 84, 85, 3, 22, 11, 0, 85, 5,
-		1, 0, 0, 0, 86, 89, 3, 40, 20, 0, 87, 88, 5, 7, 0, 0, 88, 90, 3, 22, 11,
-		0, 89, 87, 1, 0, 0, 0, 89, 90, 1, 0, 0, 0, 90, 7, 1, 0, 0, 0, 91, 92, 5,
-		8, 0, 0, 92, 100, 3, 10, 5, 0, 93, 94, 7, 1, 0, 0, 94, 95, 3, 10, 5, 0,
-		95, 96, 5, 13, 0, 0, 96, 97, 5, 14, 0, 0, 97, 98, 3, 10, 5, 0, 98, 100,
-		1, 0, 0, 0, 99, 91, 1, 0, 0, 0, 99, 93, 1, 0, 0, 0, 100, 9, 1, 0, 0, 0,
-		101, 106, 3, 12, 6, 0, 102, 103, 5, 15, 0, 0, 103, 105, 3, 12, 6, 0, 104,
-		102, 1, 0, 0, 0, 105, 108, 1, 0, 0, 0, 106, 104, 1, 0, 0, 0, 106, 107,
-		1, 0, 0, 0, 107, 11, 1, 0, 0, 0, 108, 106, 1, 0, 0, 0, 109, 114, 3, 14,
-		7, 0, 110, 111, 7, 2, 0, 0, 111, 113, 3, 14, 7, 0, 112, 110, 1, 0, 0, 0,
-		113, 116, 1, 0, 0, 0, 114, 112, 1, 0, 0, 0, 114, 115, 1, 0, 0, 0, 115,
-		13, 1, 0, 0, 0, 116, 114, 1, 0, 0, 0, 117, 122, 3, 16, 8, 0, 118, 119,
-		5, 18, 0, 0, 119, 121, 3, 16, 8, 0, 120, 118, 1, 0, 0, 0, 121, 124, 1,
-		0, 0, 0, 122, 120, 1, 0, 0, 0, 122, 123, 1, 0, 0, 0, 123, 15, 1, 0, 0,
-		0, 124, 122, 1, 0, 0, 0, 125, 130, 3, 18, 9, 0, 126, 127, 5, 19, 0, 0,
-		127, 129, 3, 18, 9, 0, 128, 126, 1, 0, 0, 0, 129, 132, 1, 0, 0, 0, 130,
-		128, 1, 0, 0, 0, 130, 131, 1, 0, 0, 0, 131, 17, 1, 0, 0, 0, 132, 130, 1,
-		0, 0, 0, 133, 134, 5, 20, 0, 0, 134, 148, 3, 18, 9, 0, 135, 136, 5, 21,
-		0, 0, 136, 137, 5, 22, 0, 0, 137, 138, 3, 36, 18, 0, 138, 139, 5, 23, 0,
-		0, 139, 140, 3, 18, 9, 0, 140, 148, 1, 0, 0, 0, 141, 145, 3, 22, 11, 0,
-		142, 143, 3, 20, 10, 0, 143, 144, 3, 22, 11, 0, 144, 146, 1, 0, 0, 0, 145,
-		142, 1, 0, 0, 0, 145, 146, 1, 0, 0, 0, 146, 148, 1, 0, 0, 0, 147, 133,
-		1, 0, 0, 0, 147, 135, 1, 0, 0, 0, 147, 141, 1, 0, 0, 0, 148, 19, 1, 0,
-		0, 0, 149, 150, 7, 3, 0, 0, 150, 21, 1, 0, 0, 0, 151, 157, 3, 24, 12, 0,
-		152, 153, 3, 26, 13, 0, 153, 154, 3, 24, 12, 0, 154, 156, 1, 0, 0, 0, 155,
-		152, 1, 0, 0, 0, 156, 159, 1, 0, 0, 0, 157, 155, 1, 0, 0, 0, 157, 158,
-		1, 0, 0, 0, 158, 23, 1, 0, 0, 0, 159, 157, 1, 0, 0, 0, 160, 165, 3, 28,
-		14, 0, 161, 162, 5, 30, 0, 0, 162, 163, 3, 28, 14, 0, 163, 164, 5, 31,
-		0, 0, 164, 166, 1, 0, 0, 0, 165, 161, 1, 0, 0, 0, 165, 166, 1, 0, 0, 0,
-		166, 25, 1, 0, 0, 0, 167, 181, 7, 4, 0, 0, 168, 174, 5, 30, 0, 0, 169,
-		175, 7, 5, 0, 0, 170, 172, 3, 28, 14, 0, 171, 170, 1, 0, 0, 0, 171, 172,
-		1, 0, 0, 0, 172, 173, 1, 0, 0, 0, 173, 175, 5, 34, 0, 0, 174, 169, 1, 0,
-		0, 0, 174, 171, 1, 0, 0, 0, 175, 177, 1, 0, 0, 0, 176, 178, 3, 28, 14,
-		0, 177, 176, 1, 0, 0, 0, 177, 178, 1, 0, 0, 0, 178, 179, 1, 0, 0, 0, 179,
-		181, 5, 31, 0, 0, 180, 167, 1, 0, 0, 0, 180, 168, 1, 0, 0, 0, 181, 27,
-		1, 0, 0, 0, 182, 185, 3, 30, 15, 0, 183, 184, 5, 35, 0, 0, 184, 186, 3,
-		30, 15, 0, 185, 183, 1, 0, 0, 0, 185, 186, 1, 0, 0, 0, 186, 29, 1, 0, 0,
-		0, 187, 192, 3, 32, 16, 0, 188, 189, 7, 6, 0, 0, 189, 191, 3, 32, 16, 0,
-		190, 188, 1, 0, 0, 0, 191, 194, 1, 0, 0, 0, 192, 190, 1, 0, 0, 0, 192,
-		193, 1, 0, 0, 0, 193, 31, 1, 0, 0, 0, 194, 192, 1, 0, 0, 0, 195, 200, 3,
-		34, 17, 0, 196, 197, 7, 7, 0, 0, 197, 199, 3, 34, 17, 0, 198, 196, 1, 0,
-		0, 0, 199, 202, 1, 0, 0, 0, 200, 198, 1, 0, 0, 0, 200, 201, 1, 0, 0, 0,
-		201, 33, 1, 0, 0, 0, 202, 200, 1, 0, 0, 0, 203, 204, 7, 8, 0, 0, 204, 275,
-		3, 34, 17, 0, 205, 275, 7, 9, 0, 0, 206, 207, 5, 45, 0, 0, 207, 208, 5,
-		22, 0, 0, 208, 209, 3, 36, 18, 0, 209, 210, 5, 23, 0, 0, 210, 275, 1, 0,
-		0, 0, 211, 212, 5, 46, 0, 0, 212, 213, 5, 22, 0, 0, 213, 214, 3, 28, 14,
-		0, 214, 215, 5, 23, 0, 0, 215, 216, 5, 22, 0, 0, 216, 217, 3, 36, 18, 0,
-		217, 218, 5, 23, 0, 0, 218, 275, 1, 0, 0, 0, 219, 220, 5, 47, 0, 0, 220,
-		221, 5, 22, 0, 0, 221, 222, 3, 36, 18, 0, 222, 223, 5, 23, 0, 0, 223, 224,
-		5, 22, 0, 0, 224, 225, 3, 10, 5, 0, 225, 226, 5, 23, 0, 0, 226, 275, 1,
-		0, 0, 0, 227, 228, 3, 42, 21, 0, 228, 237, 5, 22, 0, 0, 229, 234, 3, 10,
-		5, 0, 230, 231, 5, 3, 0, 0, 231, 233, 3, 10, 5, 0, 232, 230, 1, 0, 0, 0,
-		233, 236, 1, 0, 0, 0, 234, 232, 1, 0, 0, 0, 234, 235, 1, 0, 0, 0, 235,
-		238, 1, 0, 0, 0, 236, 234, 1, 0, 0, 0, 237, 229, 1, 0, 0, 0, 237, 238,
-		1, 0, 0, 0, 238, 239, 1, 0, 0, 0, 239, 240, 5, 23, 0, 0, 240, 275, 1, 0,
-		0, 0, 241, 275, 3, 40, 20, 0, 242, 243, 5, 22, 0, 0, 243, 248, 3, 10, 5,
-		0, 244, 245, 5, 3, 0, 0, 245, 247, 3, 10, 5, 0, 246, 244, 1, 0, 0, 0, 247,
-		250, 1, 0, 0, 0, 248, 246, 1, 0, 0, 0, 248, 249, 1, 0, 0, 0, 249, 251,
-		1, 0, 0, 0, 250, 248, 1, 0, 0, 0, 251, 252, 5, 23, 0, 0, 252, 275, 1, 0,
-		0, 0, 253, 271, 5, 48, 0, 0, 254, 269, 3, 10, 5, 0, 255, 256, 5, 3, 0,
-		0, 256, 258, 3, 10, 5, 0, 257, 255, 1, 0, 0, 0, 258, 259, 1, 0, 0, 0, 259,
-		257, 1, 0, 0, 0, 259, 260, 1, 0, 0, 0, 260, 270, 1, 0, 0, 0, 261, 262,
-		5, 49, 0, 0, 262, 270, 3, 36, 18, 0, 263, 264, 5, 6, 0, 0, 264, 267, 3,
-		22, 11, 0, 265, 266, 5, 49, 0, 0, 266, 268, 3, 10, 5, 0, 267, 265, 1, 0,
-		0, 0, 267, 268, 1, 0, 0, 0, 268, 270, 1, 0, 0, 0, 269, 257, 1, 0, 0, 0,
-		269, 261, 1, 0, 0, 0, 269, 263, 1, 0, 0, 0, 269, 270, 1, 0, 0, 0, 270,
-		272, 1, 0, 0, 0, 271, 254, 1, 0, 0, 0, 271, 272, 1, 0, 0, 0, 272, 273,
-		1, 0, 0, 0, 273, 275, 5, 50, 0, 0, 274, 203, 1, 0, 0, 0, 274, 205, 1, 0,
-		0, 0, 274, 206, 1, 0, 0, 0, 274, 211, 1, 0, 0, 0, 274, 219, 1, 0, 0, 0,
-		274, 227, 1, 0, 0, 0, 274, 241, 1, 0, 0, 0, 274, 242, 1, 0, 0, 0, 274,
-		253, 1, 0, 0, 0, 275, 35, 1, 0, 0, 0, 276, 281, 3, 38, 19, 0, 277, 278,
-		7, 10, 0, 0, 278, 280, 3, 38, 19, 0, 279, 277, 1, 0, 0, 0, 280, 283, 1,
-		0, 0, 0, 281, 279, 1, 0, 0, 0, 281, 282, 1, 0, 0, 0, 282, 286, 1, 0, 0,
-		0, 283, 281, 1, 0, 0, 0, 284, 285, 5, 49, 0, 0, 285, 287, 3, 10, 5, 0,
-		286, 284, 1, 0, 0, 0, 286, 287, 1, 0, 0, 0, 287, 37, 1, 0, 0, 0, 288, 298,
-		3, 30, 15, 0, 289, 290, 5, 51, 0, 0, 290, 292, 3, 30, 15, 0, 291, 289,
-		1, 0, 0, 0, 292, 293, 1, 0, 0, 0, 293, 291, 1, 0, 0, 0, 293, 294, 1, 0,
-		0, 0, 294, 299, 1, 0, 0, 0, 295, 296, 3, 20, 10, 0, 296, 297, 3, 30, 15,
-		0, 297, 299, 1, 0, 0, 0, 298, 291, 1, 0, 0, 0, 298, 295, 1, 0, 0, 0, 298,
-		299, 1, 0, 0, 0, 299, 300, 1, 0, 0, 0, 300, 301, 5, 6, 0, 0, 301, 302,
-		3, 22, 11, 0, 302, 39, 1, 0, 0, 0, 303, 307, 3, 42, 21, 0, 304, 307, 5,
-		46, 0, 0, 305, 307, 5, 47, 0, 0, 306, 303, 1, 0, 0, 0, 306, 304, 1, 0,
-		0, 0, 306, 305, 1, 0, 0, 0, 307, 41, 1, 0, 0, 0, 308, 309, 7, 11, 0, 0,
-		309, 43, 1, 0, 0, 0, 35, 47, 61, 70, 73, 80, 89, 99, 106, 114, 122, 130,
-		145, 147, 157, 165, 171, 174, 177, 180, 185, 192, 200, 234, 237, 248, 259,
-		267, 269, 271, 274, 281, 286, 293, 298, 306,
+		21, 7, 21, 2, 22, 7, 22, 2, 23, 7, 23, 2, 24, 7, 24, 2, 25, 7, 25, 1, 0,
+		5, 0, 54, 8, 0, 10, 0, 12, 0, 57, 9, 0, 1, 0, 1, 0, 1, 0, 1, 1, 5, 1, 63,
+		8, 1, 10, 1, 12, 1, 66, 9, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2,
+		1, 2, 5, 2, 76, 8, 2, 10, 2, 12, 2, 79, 9, 2, 1, 2, 1, 2, 1, 2, 1, 2, 5,
+		2, 85, 8, 2, 10, 2, 12, 2, 88, 9, 2, 1, 2, 1, 2, 1, 2, 3, 2, 93, 8, 2,
+		1, 2, 1, 2, 1, 2, 3, 2, 98, 8, 2, 1, 3, 1, 3, 1, 3, 1, 3, 5, 3, 104, 8,
+		3, 10, 3, 12, 3, 107, 9, 3, 3, 3, 109, 8, 3, 1, 3, 1, 3, 1, 4, 1, 4, 1,
+		4, 5, 4, 116, 8, 4, 10, 4, 12, 4, 119, 9, 4, 1, 4, 1, 4, 1, 4, 1, 5, 1,
+		5, 1, 5, 3, 5, 127, 8, 5, 1, 6, 1, 6, 1, 6, 1, 6, 1, 6, 1, 6, 1, 6, 3,
+		6, 136, 8, 6, 3, 6, 138, 8, 6, 1, 7, 1, 7, 1, 7, 5, 7, 143, 8, 7, 10, 7,
+		12, 7, 146, 9, 7, 1, 8, 1, 8, 1, 8, 5, 8, 151, 8, 8, 10, 8, 12, 8, 154,
+		9, 8, 1, 9, 1, 9, 1, 9, 5, 9, 159, 8, 9, 10, 9, 12, 9, 162, 9, 9, 1, 10,
+		1, 10, 1, 10, 5, 10, 167, 8, 10, 10, 10, 12, 10, 170, 9, 10, 1, 11, 1,
+		11, 1, 11, 1, 11, 1, 11, 1, 11, 1, 11, 1, 11, 1, 11, 1, 11, 1, 11, 3, 11,
+		183, 8, 11, 1, 11, 1, 11, 3, 11, 187, 8, 11, 3, 11, 189, 8, 11, 1, 12,
+		1, 12, 1, 13, 1, 13, 1, 14, 1, 14, 1, 14, 1, 14, 5, 14, 199, 8, 14, 10,
+		14, 12, 14, 202, 9, 14, 1, 15, 1, 15, 1, 15, 1, 15, 1, 15, 3, 15, 209,
+		8, 15, 1, 16, 1, 16, 1, 16, 1, 16, 3, 16, 215, 8, 16, 1, 16, 3, 16, 218,
+		8, 16, 1, 16, 3, 16, 221, 8, 16, 1, 16, 3, 16, 224, 8, 16, 1, 17, 1, 17,
+		1, 17, 3, 17, 229, 8, 17, 1, 18, 1, 18, 1, 18, 5, 18, 234, 8, 18, 10, 18,
+		12, 18, 237, 9, 18, 1, 19, 1, 19, 1, 19, 5, 19, 242, 8, 19, 10, 19, 12,
+		19, 245, 9, 19, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20,
+		1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 4, 20, 263, 8,
+		20, 11, 20, 12, 20, 264, 3, 20, 267, 8, 20, 1, 20, 1, 20, 1, 20, 1, 20,
+		1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1,
+		20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 4, 20, 292,
+		8, 20, 11, 20, 12, 20, 293, 1, 20, 1, 20, 3, 20, 298, 8, 20, 3, 20, 300,
+		8, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 5, 20, 308, 8, 20, 10,
+		20, 12, 20, 311, 9, 20, 3, 20, 313, 8, 20, 1, 20, 1, 20, 1, 20, 1, 20,
+		1, 20, 1, 20, 1, 20, 5, 20, 322, 8, 20, 10, 20, 12, 20, 325, 9, 20, 1,
+		20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 4, 20, 333, 8, 20, 11, 20, 12, 20,
+		334, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 1, 20, 3, 20, 343, 8, 20, 3, 20,
+		345, 8, 20, 3, 20, 347, 8, 20, 1, 20, 3, 20, 350, 8, 20, 1, 21, 1, 21,
+		1, 21, 1, 21, 1, 21, 1, 21, 1, 21, 1, 21, 5, 21, 360, 8, 21, 10, 21, 12,
+		21, 363, 9, 21, 1, 21, 1, 21, 3, 21, 367, 8, 21, 1, 22, 1, 22, 1, 22, 5,
+		22, 372, 8, 22, 10, 22, 12, 22, 375, 9, 22, 1, 22, 1, 22, 3, 22, 379, 8,
+		22, 1, 23, 1, 23, 1, 23, 4, 23, 384, 8, 23, 11, 23, 12, 23, 385, 1, 23,
+		1, 23, 1, 23, 3, 23, 391, 8, 23, 1, 23, 1, 23, 1, 23, 1, 24, 1, 24, 1,
+		24, 3, 24, 399, 8, 24, 1, 25, 1, 25, 1, 25, 0, 0, 26, 0, 2, 4, 6, 8, 10,
+		12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46,
+		48, 50, 0, 14, 1, 0, 4, 5, 1, 0, 10, 11, 1, 0, 13, 16, 1, 0, 20, 21, 2,
+		0, 7, 7, 26, 31, 2, 0, 11, 11, 32, 32, 1, 0, 35, 37, 1, 0, 35, 36, 1, 0,
+		39, 40, 1, 0, 41, 43, 2, 0, 40, 40, 44, 45, 2, 0, 46, 47, 61, 64, 2, 0,
+		3, 3, 23, 23, 6, 0, 1, 1, 6, 6, 17, 18, 51, 52, 56, 58, 60, 60, 442, 0,
+		55, 1, 0, 0, 0, 2, 64, 1, 0, 0, 0, 4, 97, 1, 0, 0, 0, 6, 99, 1, 0, 0, 0,
+		8, 112, 1, 0, 0, 0, 10, 123, 1, 0, 0, 0, 12, 137, 1, 0, 0, 0, 14, 139,
+		1, 0, 0, 0, 16, 147, 1, 0, 0, 0, 18, 155, 1, 0, 0, 0, 20, 163, 1, 0, 0,
+		0, 22, 188, 1, 0, 0, 0, 24, 190, 1, 0, 0, 0, 26, 192, 1, 0, 0, 0, 28, 194,
+		1, 0, 0, 0, 30, 203, 1, 0, 0, 0, 32, 223, 1, 0, 0, 0, 34, 225, 1, 0, 0,
+		0, 36, 230, 1, 0, 0, 0, 38, 238, 1, 0, 0, 0, 40, 349, 1, 0, 0, 0, 42, 351,
+		1, 0, 0, 0, 44, 368, 1, 0, 0, 0, 46, 380, 1, 0, 0, 0, 48, 398, 1, 0, 0,
+		0, 50, 400, 1, 0, 0, 0, 52, 54, 3, 4, 2, 0, 53, 52, 1, 0, 0, 0, 54, 57,
+		1, 0, 0, 0, 55, 53, 1, 0, 0, 0, 55, 56, 1, 0, 0, 0, 56, 58, 1, 0, 0, 0,
+		57, 55, 1, 0, 0, 0, 58, 59, 3, 12, 6, 0, 59, 60, 5, 0, 0, 1, 60, 1, 1,
+		0, 0, 0, 61, 63, 3, 4, 2, 0, 62, 61, 1, 0, 0, 0, 63, 66, 1, 0, 0, 0, 64,
+		62, 1, 0, 0, 0, 64, 65, 1, 0, 0, 0, 65, 67, 1, 0, 0, 0, 66, 64, 1, 0, 0,
+		0, 67, 68, 5, 0, 0, 1, 68, 3, 1, 0, 0, 0, 69, 70, 5, 1, 0, 0, 70, 98, 5,
+		64, 0, 0, 71, 72, 5, 2, 0, 0, 72, 77, 3, 10, 5, 0, 73, 74, 5, 3, 0, 0,
+		74, 76, 3, 10, 5, 0, 75, 73, 1, 0, 0, 0, 76, 79, 1, 0, 0, 0, 77, 75, 1,
+		0, 0, 0, 77, 78, 1, 0, 0, 0, 78, 98, 1, 0, 0, 0, 79, 77, 1, 0, 0, 0, 80,
+		81, 7, 0, 0, 0, 81, 86, 3, 8, 4, 0, 82, 83, 5, 3, 0, 0, 83, 85, 3, 8, 4,
+		0, 84, 82, 1, 0, 0, 0, 85, 88, 1, 0, 0, 0, 86, 84, 1, 0, 0, 0, 86, 87,
+		1, 0, 0, 0, 87, 98, 1, 0, 0, 0, 88, 86, 1, 0, 0, 0, 89, 90, 5, 6, 0, 0,
+		90, 92, 3, 48, 24, 0, 91, 93, 3, 6, 3, 0, 92, 91, 1, 0, 0, 0, 92, 93, 1,
+		0, 0, 0, 93, 94, 1, 0, 0, 0, 94, 95, 5, 7, 0, 0, 95, 96, 3, 14, 7, 0, 96,
+		98, 1, 0, 0, 0, 97, 69, 1, 0, 0, 0, 97, 71, 1, 0, 0, 0, 97, 80, 1, 0, 0,
+		0, 97, 89, 1, 0, 0, 0, 98, 5, 1, 0, 0, 0, 99, 108, 5, 8, 0, 0, 100, 105,
+		3, 48, 24, 0, 101, 102, 5, 3, 0, 0, 102, 104, 3, 48, 24, 0, 103, 101, 1,
+		0, 0, 0, 104, 107, 1, 0, 0, 0, 105, 103, 1, 0, 0, 0, 105, 106, 1, 0, 0,
+		0, 106, 109, 1, 0, 0, 0, 107, 105, 1, 0, 0, 0, 108, 100, 1, 0, 0, 0, 108,
+		109, 1, 0, 0, 0, 109, 110, 1, 0, 0, 0, 110, 111, 5, 9, 0, 0, 111, 7, 1,
+		0, 0, 0, 112, 117, 3, 10, 5, 0, 113, 114, 5, 3, 0, 0, 114, 116, 3, 10,
+		5, 0, 115, 113, 1, 0, 0, 0, 116, 119, 1, 0, 0, 0, 117, 115, 1, 0, 0, 0,
+		117, 118, 1, 0, 0, 0, 118, 120, 1, 0, 0, 0, 119, 117, 1, 0, 0, 0, 120,
+		121, 7, 1, 0, 0, 121, 122, 3, 28, 14, 0, 122, 9, 1, 0, 0, 0, 123, 126,
+		3, 48, 24, 0, 124, 125, 5, 7, 0, 0, 125, 127, 3, 28, 14, 0, 126, 124, 1,
+		0, 0, 0, 126, 127, 1, 0, 0, 0, 127, 11, 1, 0, 0, 0, 128, 129, 5, 12, 0,
+		0, 129, 138, 3, 14, 7, 0, 130, 131, 7, 2, 0, 0, 131, 135, 3, 14, 7, 0,
+		132, 133, 5, 17, 0, 0, 133, 134, 5, 18, 0, 0, 134, 136, 3, 14, 7, 0, 135,
+		132, 1, 0, 0, 0, 135, 136, 1, 0, 0, 0, 136, 138, 1, 0, 0, 0, 137, 128,
+		1, 0, 0, 0, 137, 130, 1, 0, 0, 0, 138, 13, 1, 0, 0, 0, 139, 144, 3, 16,
+		8, 0, 140, 141, 5, 19, 0, 0, 141, 143, 3, 16, 8, 0, 142, 140, 1, 0, 0,
+		0, 143, 146, 1, 0, 0, 0, 144, 142, 1, 0, 0, 0, 144, 145, 1, 0, 0, 0, 145,
+		15, 1, 0, 0, 0, 146, 144, 1, 0, 0, 0, 147, 152, 3, 18, 9, 0, 148, 149,
+		7, 3, 0, 0, 149, 151, 3, 18, 9, 0, 150, 148, 1, 0, 0, 0, 151, 154, 1, 0,
+		0, 0, 152, 150, 1, 0, 0, 0, 152, 153, 1, 0, 0, 0, 153, 17, 1, 0, 0, 0,
+		154, 152, 1, 0, 0, 0, 155, 160, 3, 20, 10, 0, 156, 157, 5, 22, 0, 0, 157,
+		159, 3, 20, 10, 0, 158, 156, 1, 0, 0, 0, 159, 162, 1, 0, 0, 0, 160, 158,
+		1, 0, 0, 0, 160, 161, 1, 0, 0, 0, 161, 19, 1, 0, 0, 0, 162, 160, 1, 0,
+		0, 0, 163, 168, 3, 22, 11, 0, 164, 165, 5, 23, 0, 0, 165, 167, 3, 22, 11,
+		0, 166, 164, 1, 0, 0, 0, 167, 170, 1, 0, 0, 0, 168, 166, 1, 0, 0, 0, 168,
+		169, 1, 0, 0, 0, 169, 21, 1, 0, 0, 0, 170, 168, 1, 0, 0, 0, 171, 172, 5,
+		24, 0, 0, 172, 189, 3, 22, 11, 0, 173, 174, 5, 25, 0, 0, 174, 175, 5, 8,
+		0, 0, 175, 176, 3, 44, 22, 0, 176, 177, 5, 9, 0, 0, 177, 178, 3, 22, 11,
+		0, 178, 189, 1, 0, 0, 0, 179, 186, 3, 28, 14, 0, 180, 183, 3, 24, 12, 0,
+		181, 183, 3, 26, 13, 0, 182, 180, 1, 0, 0, 0, 182, 181, 1, 0, 0, 0, 183,
+		184, 1, 0, 0, 0, 184, 185, 3, 28, 14, 0, 185, 187, 1, 0, 0, 0, 186, 182,
+		1, 0, 0, 0, 186, 187, 1, 0, 0, 0, 187, 189, 1, 0, 0, 0, 188, 171, 1, 0,
+		0, 0, 188, 173, 1, 0, 0, 0, 188, 179, 1, 0, 0, 0, 189, 23, 1, 0, 0, 0,
+		190, 191, 7, 4, 0, 0, 191, 25, 1, 0, 0, 0, 192, 193, 7, 5, 0, 0, 193, 27,
+		1, 0, 0, 0, 194, 200, 3, 30, 15, 0, 195, 196, 3, 32, 16, 0, 196, 197, 3,
+		30, 15, 0, 197, 199, 1, 0, 0, 0, 198, 195, 1, 0, 0, 0, 199, 202, 1, 0,
+		0, 0, 200, 198, 1, 0, 0, 0, 200, 201, 1, 0, 0, 0, 201, 29, 1, 0, 0, 0,
+		202, 200, 1, 0, 0, 0, 203, 208, 3, 34, 17, 0, 204, 205, 5, 33, 0, 0, 205,
+		206, 3, 34, 17, 0, 206, 207, 5, 34, 0, 0, 207, 209, 1, 0, 0, 0, 208, 204,
+		1, 0, 0, 0, 208, 209, 1, 0, 0, 0, 209, 31, 1, 0, 0, 0, 210, 224, 7, 6,
+		0, 0, 211, 217, 5, 33, 0, 0, 212, 218, 7, 7, 0, 0, 213, 215, 3, 34, 17,
+		0, 214, 213, 1, 0, 0, 0, 214, 215, 1, 0, 0, 0, 215, 216, 1, 0, 0, 0, 216,
+		218, 5, 37, 0, 0, 217, 212, 1, 0, 0, 0, 217, 214, 1, 0, 0, 0, 218, 220,
+		1, 0, 0, 0, 219, 221, 3, 34, 17, 0, 220, 219, 1, 0, 0, 0, 220, 221, 1,
+		0, 0, 0, 221, 222, 1, 0, 0, 0, 222, 224, 5, 34, 0, 0, 223, 210, 1, 0, 0,
+		0, 223, 211, 1, 0, 0, 0, 224, 33, 1, 0, 0, 0, 225, 228, 3, 36, 18, 0, 226,
+		227, 5, 38, 0, 0, 227, 229, 3, 36, 18, 0, 228, 226, 1, 0, 0, 0, 228, 229,
+		1, 0, 0, 0, 229, 35, 1, 0, 0, 0, 230, 235, 3, 38, 19, 0, 231, 232, 7, 8,
+		0, 0, 232, 234, 3, 38, 19, 0, 233, 231, 1, 0, 0, 0, 234, 237, 1, 0, 0,
+		0, 235, 233, 1, 0, 0, 0, 235, 236, 1, 0, 0, 0, 236, 37, 1, 0, 0, 0, 237,
+		235, 1, 0, 0, 0, 238, 243, 3, 40, 20, 0, 239, 240, 7, 9, 0, 0, 240, 242,
+		3, 40, 20, 0, 241, 239, 1, 0, 0, 0, 242, 245, 1, 0, 0, 0, 243, 241, 1,
+		0, 0, 0, 243, 244, 1, 0, 0, 0, 244, 39, 1, 0, 0, 0, 245, 243, 1, 0, 0,
+		0, 246, 247, 7, 10, 0, 0, 247, 350, 3, 40, 20, 0, 248, 350, 7, 11, 0, 0,
+		249, 250, 5, 48, 0, 0, 250, 251, 5, 8, 0, 0, 251, 252, 3, 44, 22, 0, 252,
+		253, 5, 9, 0, 0, 253, 350, 1, 0, 0, 0, 254, 255, 5, 49, 0, 0, 255, 256,
+		5, 8, 0, 0, 256, 266, 3, 34, 17, 0, 257, 258, 5, 9, 0, 0, 258, 259, 5,
+		8, 0, 0, 259, 267, 3, 44, 22, 0, 260, 261, 5, 3, 0, 0, 261, 263, 3, 14,
+		7, 0, 262, 260, 1, 0, 0, 0, 263, 264, 1, 0, 0, 0, 264, 262, 1, 0, 0, 0,
+		264, 265, 1, 0, 0, 0, 265, 267, 1, 0, 0, 0, 266, 257, 1, 0, 0, 0, 266,
+		262, 1, 0, 0, 0, 267, 268, 1, 0, 0, 0, 268, 269, 5, 9, 0, 0, 269, 350,
+		1, 0, 0, 0, 270, 271, 5, 50, 0, 0, 271, 272, 5, 8, 0, 0, 272, 273, 3, 44,
+		22, 0, 273, 274, 5, 9, 0, 0, 274, 275, 5, 8, 0, 0, 275, 276, 3, 14, 7,
+		0, 276, 277, 5, 9, 0, 0, 277, 350, 1, 0, 0, 0, 278, 279, 5, 50, 0, 0, 279,
+		280, 5, 8, 0, 0, 280, 281, 3, 36, 18, 0, 281, 282, 5, 9, 0, 0, 282, 350,
+		1, 0, 0, 0, 283, 284, 5, 51, 0, 0, 284, 285, 3, 42, 21, 0, 285, 286, 5,
+		52, 0, 0, 286, 350, 1, 0, 0, 0, 287, 299, 5, 33, 0, 0, 288, 297, 3, 14,
+		7, 0, 289, 290, 5, 3, 0, 0, 290, 292, 3, 14, 7, 0, 291, 289, 1, 0, 0, 0,
+		292, 293, 1, 0, 0, 0, 293, 291, 1, 0, 0, 0, 293, 294, 1, 0, 0, 0, 294,
+		298, 1, 0, 0, 0, 295, 296, 5, 53, 0, 0, 296, 298, 3, 44, 22, 0, 297, 291,
+		1, 0, 0, 0, 297, 295, 1, 0, 0, 0, 297, 298, 1, 0, 0, 0, 298, 300, 1, 0,
+		0, 0, 299, 288, 1, 0, 0, 0, 299, 300, 1, 0, 0, 0, 300, 301, 1, 0, 0, 0,
+		301, 350, 5, 34, 0, 0, 302, 303, 3, 50, 25, 0, 303, 312, 5, 8, 0, 0, 304,
+		309, 3, 14, 7, 0, 305, 306, 5, 3, 0, 0, 306, 308, 3, 14, 7, 0, 307, 305,
+		1, 0, 0, 0, 308, 311, 1, 0, 0, 0, 309, 307, 1, 0, 0, 0, 309, 310, 1, 0,
+		0, 0, 310, 313, 1, 0, 0, 0, 311, 309, 1, 0, 0, 0, 312, 304, 1, 0, 0, 0,
+		312, 313, 1, 0, 0, 0, 313, 314, 1, 0, 0, 0, 314, 315, 5, 9, 0, 0, 315,
+		350, 1, 0, 0, 0, 316, 350, 3, 48, 24, 0, 317, 318, 5, 8, 0, 0, 318, 323,
+		3, 14, 7, 0, 319, 320, 5, 3, 0, 0, 320, 322, 3, 14, 7, 0, 321, 319, 1,
+		0, 0, 0, 322, 325, 1, 0, 0, 0, 323, 321, 1, 0, 0, 0, 323, 324, 1, 0, 0,
+		0, 324, 326, 1, 0, 0, 0, 325, 323, 1, 0, 0, 0, 326, 327, 5, 9, 0, 0, 327,
+		350, 1, 0, 0, 0, 328, 346, 5, 54, 0, 0, 329, 344, 3, 14, 7, 0, 330, 331,
+		5, 3, 0, 0, 331, 333, 3, 14, 7, 0, 332, 330, 1, 0, 0, 0, 333, 334, 1, 0,
+		0, 0, 334, 332, 1, 0, 0, 0, 334, 335, 1, 0, 0, 0, 335, 345, 1, 0, 0, 0,
+		336, 337, 5, 53, 0, 0, 337, 345, 3, 44, 22, 0, 338, 339, 5, 10, 0, 0, 339,
+		342, 3, 28, 14, 0, 340, 341, 5, 53, 0, 0, 341, 343, 3, 14, 7, 0, 342, 340,
+		1, 0, 0, 0, 342, 343, 1, 0, 0, 0, 343, 345, 1, 0, 0, 0, 344, 332, 1, 0,
+		0, 0, 344, 336, 1, 0, 0, 0, 344, 338, 1, 0, 0, 0, 344, 345, 1, 0, 0, 0,
+		345, 347, 1, 0, 0, 0, 346, 329, 1, 0, 0, 0, 346, 347, 1, 0, 0, 0, 347,
+		348, 1, 0, 0, 0, 348, 350, 5, 55, 0, 0, 349, 246, 1, 0, 0, 0, 349, 248,
+		1, 0, 0, 0, 349, 249, 1, 0, 0, 0, 349, 254, 1, 0, 0, 0, 349, 270, 1, 0,
+		0, 0, 349, 278, 1, 0, 0, 0, 349, 283, 1, 0, 0, 0, 349, 287, 1, 0, 0, 0,
+		349, 302, 1, 0, 0, 0, 349, 316, 1, 0, 0, 0, 349, 317, 1, 0, 0, 0, 349,
+		328, 1, 0, 0, 0, 350, 41, 1, 0, 0, 0, 351, 352, 3, 14, 7, 0, 352, 353,
+		5, 56, 0, 0, 353, 361, 3, 14, 7, 0, 354, 355, 5, 57, 0, 0, 355, 356, 3,
+		14, 7, 0, 356, 357, 5, 56, 0, 0, 357, 358, 3, 14, 7, 0, 358, 360, 1, 0,
+		0, 0, 359, 354, 1, 0, 0, 0, 360, 363, 1, 0, 0, 0, 361, 359, 1, 0, 0, 0,
+		361, 362, 1, 0, 0, 0, 362, 366, 1, 0, 0, 0, 363, 361, 1, 0, 0, 0, 364,
+		365, 5, 58, 0, 0, 365, 367, 3, 14, 7, 0, 366, 364, 1, 0, 0, 0, 366, 367,
+		1, 0, 0, 0, 367, 43, 1, 0, 0, 0, 368, 373, 3, 46, 23, 0, 369, 370, 7, 12,
+		0, 0, 370, 372, 3, 46, 23, 0, 371, 369, 1, 0, 0, 0, 372, 375, 1, 0, 0,
+		0, 373, 371, 1, 0, 0, 0, 373, 374, 1, 0, 0, 0, 374, 378, 1, 0, 0, 0, 375,
+		373, 1, 0, 0, 0, 376, 377, 5, 53, 0, 0, 377, 379, 3, 14, 7, 0, 378, 376,
+		1, 0, 0, 0, 378, 379, 1, 0, 0, 0, 379, 45, 1, 0, 0, 0, 380, 390, 3, 36,
+		18, 0, 381, 382, 5, 59, 0, 0, 382, 384, 3, 36, 18, 0, 383, 381, 1, 0, 0,
+		0, 384, 385, 1, 0, 0, 0, 385, 383, 1, 0, 0, 0, 385, 386, 1, 0, 0, 0, 386,
+		391, 1, 0, 0, 0, 387, 388, 3, 24, 12, 0, 388, 389, 3, 36, 18, 0, 389, 391,
+		1, 0, 0, 0, 390, 383, 1, 0, 0, 0, 390, 387, 1, 0, 0, 0, 390, 391, 1, 0,
+		0, 0, 391, 392, 1, 0, 0, 0, 392, 393, 7, 1, 0, 0, 393, 394, 3, 28, 14,
+		0, 394, 47, 1, 0, 0, 0, 395, 399, 3, 50, 25, 0, 396, 399, 5, 49, 0, 0,
+		397, 399, 5, 50, 0, 0, 398, 395, 1, 0, 0, 0, 398, 396, 1, 0, 0, 0, 398,
+		397, 1, 0, 0, 0, 399, 49, 1, 0, 0, 0, 400, 401, 7, 13, 0, 0, 401, 51, 1,
+		0, 0, 0, 48, 55, 64, 77, 86, 92, 97, 105, 108, 117, 126, 135, 137, 144,
+		152, 160, 168, 182, 186, 188, 200, 208, 214, 217, 220, 223, 228, 235, 243,
+		264, 266, 293, 297, 299, 309, 312, 323, 334, 342, 344, 346, 349, 361, 366,
+		373, 378, 385, 390, 398,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -285,41 +332,54 @@ const (
 	RelationalParserT__48         = 49
 	RelationalParserT__49         = 50
 	RelationalParserT__50         = 51
-	RelationalParserID            = 52
-	RelationalParserINTEGER       = 53
-	RelationalParserDECIMAL       = 54
-	RelationalParserQUOTED        = 55
-	RelationalParserSTRING        = 56
-	RelationalParserSEMICOLON     = 57
-	RelationalParserSPACE         = 58
-	RelationalParserLINE_COMMENT  = 59
-	RelationalParserBLOCK_COMMENT = 60
+	RelationalParserT__51         = 52
+	RelationalParserT__52         = 53
+	RelationalParserT__53         = 54
+	RelationalParserT__54         = 55
+	RelationalParserT__55         = 56
+	RelationalParserT__56         = 57
+	RelationalParserT__57         = 58
+	RelationalParserT__58         = 59
+	RelationalParserID            = 60
+	RelationalParserINTEGER       = 61
+	RelationalParserDECIMAL       = 62
+	RelationalParserQUOTED        = 63
+	RelationalParserSTRING        = 64
+	RelationalParserSYMBOL        = 65
+	RelationalParserSEMICOLON     = 66
+	RelationalParserSPACE         = 67
+	RelationalParserLINE_COMMENT  = 68
+	RelationalParserBLOCK_COMMENT = 69
 )
 
 // RelationalParser rules.
 const (
 	RelationalParserRULE_model       = 0
-	RelationalParserRULE_declaration = 1
-	RelationalParserRULE_group       = 2
-	RelationalParserRULE_item        = 3
-	RelationalParserRULE_goal        = 4
-	RelationalParserRULE_expr        = 5
-	RelationalParserRULE_implication = 6
-	RelationalParserRULE_disjunction = 7
-	RelationalParserRULE_conjunction = 8
-	RelationalParserRULE_literal     = 9
-	RelationalParserRULE_relation    = 10
-	RelationalParserRULE_cartesian   = 11
-	RelationalParserRULE_subsets     = 12
-	RelationalParserRULE_arrow       = 13
-	RelationalParserRULE_interval    = 14
-	RelationalParserRULE_addition    = 15
-	RelationalParserRULE_product     = 16
-	RelationalParserRULE_factor      = 17
-	RelationalParserRULE_generators  = 18
-	RelationalParserRULE_generator   = 19
-	RelationalParserRULE_name        = 20
-	RelationalParserRULE_word        = 21
+	RelationalParserRULE_library     = 1
+	RelationalParserRULE_declaration = 2
+	RelationalParserRULE_parameters  = 3
+	RelationalParserRULE_group       = 4
+	RelationalParserRULE_item        = 5
+	RelationalParserRULE_goal        = 6
+	RelationalParserRULE_expr        = 7
+	RelationalParserRULE_implication = 8
+	RelationalParserRULE_disjunction = 9
+	RelationalParserRULE_conjunction = 10
+	RelationalParserRULE_literal     = 11
+	RelationalParserRULE_relation    = 12
+	RelationalParserRULE_membership  = 13
+	RelationalParserRULE_cartesian   = 14
+	RelationalParserRULE_subsets     = 15
+	RelationalParserRULE_arrow       = 16
+	RelationalParserRULE_interval    = 17
+	RelationalParserRULE_addition    = 18
+	RelationalParserRULE_product     = 19
+	RelationalParserRULE_factor      = 20
+	RelationalParserRULE_branches    = 21
+	RelationalParserRULE_generators  = 22
+	RelationalParserRULE_generator   = 23
+	RelationalParserRULE_name        = 24
+	RelationalParserRULE_word        = 25
 )
 
 // IModelContext is an interface to support dynamic dispatch.
@@ -456,20 +516,20 @@ func (p *RelationalParser) Model() (localctx IModelContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(47)
+	p.SetState(55)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&54) != 0 {
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&118) != 0 {
 		{
-			p.SetState(44)
+			p.SetState(52)
 			p.Declaration()
 		}
 
-		p.SetState(49)
+		p.SetState(57)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -477,11 +537,170 @@ func (p *RelationalParser) Model() (localctx IModelContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(50)
+		p.SetState(58)
 		p.Goal()
 	}
 	{
-		p.SetState(51)
+		p.SetState(59)
+		p.Match(RelationalParserEOF)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// ILibraryContext is an interface to support dynamic dispatch.
+type ILibraryContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	EOF() antlr.TerminalNode
+	AllDeclaration() []IDeclarationContext
+	Declaration(i int) IDeclarationContext
+
+	// IsLibraryContext differentiates from other interfaces.
+	IsLibraryContext()
+}
+
+type LibraryContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyLibraryContext() *LibraryContext {
+	var p = new(LibraryContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RelationalParserRULE_library
+	return p
+}
+
+func InitEmptyLibraryContext(p *LibraryContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RelationalParserRULE_library
+}
+
+func (*LibraryContext) IsLibraryContext() {}
+
+func NewLibraryContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LibraryContext {
+	var p = new(LibraryContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = RelationalParserRULE_library
+
+	return p
+}
+
+func (s *LibraryContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *LibraryContext) EOF() antlr.TerminalNode {
+	return s.GetToken(RelationalParserEOF, 0)
+}
+
+func (s *LibraryContext) AllDeclaration() []IDeclarationContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IDeclarationContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IDeclarationContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IDeclarationContext); ok {
+			tst[i] = t.(IDeclarationContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *LibraryContext) Declaration(i int) IDeclarationContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IDeclarationContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IDeclarationContext)
+}
+
+func (s *LibraryContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *LibraryContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *LibraryContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case RelationalVisitor:
+		return t.VisitLibrary(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *RelationalParser) Library() (localctx ILibraryContext) {
+	localctx = NewLibraryContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 2, RelationalParserRULE_library)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(64)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&118) != 0 {
+		{
+			p.SetState(61)
+			p.Declaration()
+		}
+
+		p.SetState(66)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	{
+		p.SetState(67)
 		p.Match(RelationalParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -625,6 +844,82 @@ func (s *DomainDeclarationContext) Accept(visitor antlr.ParseTreeVisitor) interf
 	}
 }
 
+type DefinitionContext struct {
+	DeclarationContext
+}
+
+func NewDefinitionContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *DefinitionContext {
+	var p = new(DefinitionContext)
+
+	InitEmptyDeclarationContext(&p.DeclarationContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*DeclarationContext))
+
+	return p
+}
+
+func (s *DefinitionContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *DefinitionContext) Name() INameContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(INameContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(INameContext)
+}
+
+func (s *DefinitionContext) Expr() IExprContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExprContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExprContext)
+}
+
+func (s *DefinitionContext) Parameters() IParametersContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IParametersContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IParametersContext)
+}
+
+func (s *DefinitionContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case RelationalVisitor:
+		return t.VisitDefinition(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
 type IncludeDeclarationContext struct {
 	DeclarationContext
 }
@@ -733,10 +1028,10 @@ func (s *TypedDeclarationContext) Accept(visitor antlr.ParseTreeVisitor) interfa
 
 func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 	localctx = NewDeclarationContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 2, RelationalParserRULE_declaration)
+	p.EnterRule(localctx, 4, RelationalParserRULE_declaration)
 	var _la int
 
-	p.SetState(73)
+	p.SetState(97)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -747,7 +1042,7 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 		localctx = NewIncludeDeclarationContext(p, localctx)
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(53)
+			p.SetState(69)
 			p.Match(RelationalParserT__0)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -755,7 +1050,7 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 			}
 		}
 		{
-			p.SetState(54)
+			p.SetState(70)
 			p.Match(RelationalParserSTRING)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -767,7 +1062,7 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 		localctx = NewDomainDeclarationContext(p, localctx)
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(55)
+			p.SetState(71)
 			p.Match(RelationalParserT__1)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -775,10 +1070,10 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 			}
 		}
 		{
-			p.SetState(56)
+			p.SetState(72)
 			p.Item()
 		}
-		p.SetState(61)
+		p.SetState(77)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -787,7 +1082,7 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 
 		for _la == RelationalParserT__2 {
 			{
-				p.SetState(57)
+				p.SetState(73)
 				p.Match(RelationalParserT__2)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -795,11 +1090,11 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 				}
 			}
 			{
-				p.SetState(58)
+				p.SetState(74)
 				p.Item()
 			}
 
-			p.SetState(63)
+			p.SetState(79)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -811,7 +1106,7 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 		localctx = NewTypedDeclarationContext(p, localctx)
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(64)
+			p.SetState(80)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -829,10 +1124,10 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 			}
 		}
 		{
-			p.SetState(65)
+			p.SetState(81)
 			p.Group()
 		}
-		p.SetState(70)
+		p.SetState(86)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -841,7 +1136,7 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 
 		for _la == RelationalParserT__2 {
 			{
-				p.SetState(66)
+				p.SetState(82)
 				p.Match(RelationalParserT__2)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -849,11 +1144,11 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 				}
 			}
 			{
-				p.SetState(67)
+				p.SetState(83)
 				p.Group()
 			}
 
-			p.SetState(72)
+			p.SetState(88)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -861,9 +1156,235 @@ func (p *RelationalParser) Declaration() (localctx IDeclarationContext) {
 			_la = p.GetTokenStream().LA(1)
 		}
 
+	case RelationalParserT__5:
+		localctx = NewDefinitionContext(p, localctx)
+		p.EnterOuterAlt(localctx, 4)
+		{
+			p.SetState(89)
+			p.Match(RelationalParserT__5)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(90)
+			p.Name()
+		}
+		p.SetState(92)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == RelationalParserT__7 {
+			{
+				p.SetState(91)
+				p.Parameters()
+			}
+
+		}
+		{
+			p.SetState(94)
+			p.Match(RelationalParserT__6)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(95)
+			p.Expr()
+		}
+
 	default:
 		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IParametersContext is an interface to support dynamic dispatch.
+type IParametersContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllName() []INameContext
+	Name(i int) INameContext
+
+	// IsParametersContext differentiates from other interfaces.
+	IsParametersContext()
+}
+
+type ParametersContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyParametersContext() *ParametersContext {
+	var p = new(ParametersContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RelationalParserRULE_parameters
+	return p
+}
+
+func InitEmptyParametersContext(p *ParametersContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RelationalParserRULE_parameters
+}
+
+func (*ParametersContext) IsParametersContext() {}
+
+func NewParametersContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ParametersContext {
+	var p = new(ParametersContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = RelationalParserRULE_parameters
+
+	return p
+}
+
+func (s *ParametersContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *ParametersContext) AllName() []INameContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(INameContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]INameContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(INameContext); ok {
+			tst[i] = t.(INameContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ParametersContext) Name(i int) INameContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(INameContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(INameContext)
+}
+
+func (s *ParametersContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ParametersContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *ParametersContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case RelationalVisitor:
+		return t.VisitParameters(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *RelationalParser) Parameters() (localctx IParametersContext) {
+	localctx = NewParametersContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 6, RelationalParserRULE_parameters)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(99)
+		p.Match(RelationalParserT__7)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	p.SetState(108)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1665768912174055490) != 0 {
+		{
+			p.SetState(100)
+			p.Name()
+		}
+		p.SetState(105)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == RelationalParserT__2 {
+			{
+				p.SetState(101)
+				p.Match(RelationalParserT__2)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(102)
+				p.Name()
+			}
+
+			p.SetState(107)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	}
+	{
+		p.SetState(110)
+		p.Match(RelationalParserT__8)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
 	}
 
 errorExit:
@@ -1004,15 +1525,15 @@ func (s *GroupContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Group() (localctx IGroupContext) {
 	localctx = NewGroupContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 4, RelationalParserRULE_group)
+	p.EnterRule(localctx, 8, RelationalParserRULE_group)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(75)
+		p.SetState(112)
 		p.Item()
 	}
-	p.SetState(80)
+	p.SetState(117)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1021,7 +1542,7 @@ func (p *RelationalParser) Group() (localctx IGroupContext) {
 
 	for _la == RelationalParserT__2 {
 		{
-			p.SetState(76)
+			p.SetState(113)
 			p.Match(RelationalParserT__2)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1029,11 +1550,11 @@ func (p *RelationalParser) Group() (localctx IGroupContext) {
 			}
 		}
 		{
-			p.SetState(77)
+			p.SetState(114)
 			p.Item()
 		}
 
-		p.SetState(82)
+		p.SetState(119)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1041,15 +1562,18 @@ func (p *RelationalParser) Group() (localctx IGroupContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(83)
-		p.Match(RelationalParserT__5)
-		if p.HasError() {
-			// Recognition error - abort rule
-			goto errorExit
+		p.SetState(120)
+		_la = p.GetTokenStream().LA(1)
+
+		if !(_la == RelationalParserT__9 || _la == RelationalParserT__10) {
+			p.GetErrorHandler().RecoverInline(p)
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
 		}
 	}
 	{
-		p.SetState(84)
+		p.SetState(121)
 		p.Cartesian()
 	}
 
@@ -1165,15 +1689,15 @@ func (s *ItemContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Item() (localctx IItemContext) {
 	localctx = NewItemContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 6, RelationalParserRULE_item)
+	p.EnterRule(localctx, 10, RelationalParserRULE_item)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(86)
+		p.SetState(123)
 		p.Name()
 	}
-	p.SetState(89)
+	p.SetState(126)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1182,7 +1706,7 @@ func (p *RelationalParser) Item() (localctx IItemContext) {
 
 	if _la == RelationalParserT__6 {
 		{
-			p.SetState(87)
+			p.SetState(124)
 			p.Match(RelationalParserT__6)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1190,7 +1714,7 @@ func (p *RelationalParser) Item() (localctx IItemContext) {
 			}
 		}
 		{
-			p.SetState(88)
+			p.SetState(125)
 			p.Cartesian()
 		}
 
@@ -1328,35 +1852,35 @@ func (s *GoalContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Goal() (localctx IGoalContext) {
 	localctx = NewGoalContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 8, RelationalParserRULE_goal)
+	p.EnterRule(localctx, 12, RelationalParserRULE_goal)
 	var _la int
 
-	p.SetState(99)
+	p.SetState(137)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case RelationalParserT__7:
+	case RelationalParserT__11:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(91)
-			p.Match(RelationalParserT__7)
+			p.SetState(128)
+			p.Match(RelationalParserT__11)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(92)
+			p.SetState(129)
 			p.Expr()
 		}
 
-	case RelationalParserT__8, RelationalParserT__9, RelationalParserT__10, RelationalParserT__11:
+	case RelationalParserT__12, RelationalParserT__13, RelationalParserT__14, RelationalParserT__15:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(93)
+			p.SetState(130)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1364,7 +1888,7 @@ func (p *RelationalParser) Goal() (localctx IGoalContext) {
 
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&7680) != 0) {
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&122880) != 0) {
 				var _ri = p.GetErrorHandler().RecoverInline(p)
 
 				localctx.(*GoalContext).sense = _ri
@@ -1374,28 +1898,38 @@ func (p *RelationalParser) Goal() (localctx IGoalContext) {
 			}
 		}
 		{
-			p.SetState(94)
+			p.SetState(131)
 			p.Expr()
 		}
-		{
-			p.SetState(95)
-			p.Match(RelationalParserT__12)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
+		p.SetState(135)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
 		}
-		{
-			p.SetState(96)
-			p.Match(RelationalParserT__13)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == RelationalParserT__16 {
+			{
+				p.SetState(132)
+				p.Match(RelationalParserT__16)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
 			}
-		}
-		{
-			p.SetState(97)
-			p.Expr()
+			{
+				p.SetState(133)
+				p.Match(RelationalParserT__17)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(134)
+				p.Expr()
+			}
+
 		}
 
 	default:
@@ -1524,36 +2058,36 @@ func (s *ExprContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Expr() (localctx IExprContext) {
 	localctx = NewExprContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 10, RelationalParserRULE_expr)
+	p.EnterRule(localctx, 14, RelationalParserRULE_expr)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(101)
+		p.SetState(139)
 		p.Implication()
 	}
-	p.SetState(106)
+	p.SetState(144)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for _la == RelationalParserT__14 {
+	for _la == RelationalParserT__18 {
 		{
-			p.SetState(102)
-			p.Match(RelationalParserT__14)
+			p.SetState(140)
+			p.Match(RelationalParserT__18)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(103)
+			p.SetState(141)
 			p.Implication()
 		}
 
-		p.SetState(108)
+		p.SetState(146)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1682,27 +2216,27 @@ func (s *ImplicationContext) Accept(visitor antlr.ParseTreeVisitor) interface{} 
 
 func (p *RelationalParser) Implication() (localctx IImplicationContext) {
 	localctx = NewImplicationContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 12, RelationalParserRULE_implication)
+	p.EnterRule(localctx, 16, RelationalParserRULE_implication)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(109)
+		p.SetState(147)
 		p.Disjunction()
 	}
-	p.SetState(114)
+	p.SetState(152)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for _la == RelationalParserT__15 || _la == RelationalParserT__16 {
+	for _la == RelationalParserT__19 || _la == RelationalParserT__20 {
 		{
-			p.SetState(110)
+			p.SetState(148)
 			_la = p.GetTokenStream().LA(1)
 
-			if !(_la == RelationalParserT__15 || _la == RelationalParserT__16) {
+			if !(_la == RelationalParserT__19 || _la == RelationalParserT__20) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -1710,11 +2244,11 @@ func (p *RelationalParser) Implication() (localctx IImplicationContext) {
 			}
 		}
 		{
-			p.SetState(111)
+			p.SetState(149)
 			p.Disjunction()
 		}
 
-		p.SetState(116)
+		p.SetState(154)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1843,36 +2377,36 @@ func (s *DisjunctionContext) Accept(visitor antlr.ParseTreeVisitor) interface{} 
 
 func (p *RelationalParser) Disjunction() (localctx IDisjunctionContext) {
 	localctx = NewDisjunctionContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 14, RelationalParserRULE_disjunction)
+	p.EnterRule(localctx, 18, RelationalParserRULE_disjunction)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(117)
+		p.SetState(155)
 		p.Conjunction()
 	}
-	p.SetState(122)
+	p.SetState(160)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for _la == RelationalParserT__17 {
+	for _la == RelationalParserT__21 {
 		{
-			p.SetState(118)
-			p.Match(RelationalParserT__17)
+			p.SetState(156)
+			p.Match(RelationalParserT__21)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(119)
+			p.SetState(157)
 			p.Conjunction()
 		}
 
-		p.SetState(124)
+		p.SetState(162)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2001,36 +2535,36 @@ func (s *ConjunctionContext) Accept(visitor antlr.ParseTreeVisitor) interface{} 
 
 func (p *RelationalParser) Conjunction() (localctx IConjunctionContext) {
 	localctx = NewConjunctionContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 16, RelationalParserRULE_conjunction)
+	p.EnterRule(localctx, 20, RelationalParserRULE_conjunction)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(125)
+		p.SetState(163)
 		p.Literal()
 	}
-	p.SetState(130)
+	p.SetState(168)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for _la == RelationalParserT__18 {
+	for _la == RelationalParserT__22 {
 		{
-			p.SetState(126)
-			p.Match(RelationalParserT__18)
+			p.SetState(164)
+			p.Match(RelationalParserT__22)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(127)
+			p.SetState(165)
 			p.Literal()
 		}
 
-		p.SetState(132)
+		p.SetState(170)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2284,6 +2818,22 @@ func (s *ComparisonContext) Relation() IRelationContext {
 	return t.(IRelationContext)
 }
 
+func (s *ComparisonContext) Membership() IMembershipContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IMembershipContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IMembershipContext)
+}
+
 func (s *ComparisonContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 	switch t := visitor.(type) {
 	case RelationalVisitor:
@@ -2296,89 +2846,108 @@ func (s *ComparisonContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Literal() (localctx ILiteralContext) {
 	localctx = NewLiteralContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 18, RelationalParserRULE_literal)
+	p.EnterRule(localctx, 22, RelationalParserRULE_literal)
 	var _la int
 
-	p.SetState(147)
+	p.SetState(188)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case RelationalParserT__19:
+	case RelationalParserT__23:
 		localctx = NewNegationContext(p, localctx)
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(133)
-			p.Match(RelationalParserT__19)
+			p.SetState(171)
+			p.Match(RelationalParserT__23)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(134)
+			p.SetState(172)
 			p.Literal()
 		}
 
-	case RelationalParserT__20:
+	case RelationalParserT__24:
 		localctx = NewQuantifiedContext(p, localctx)
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(135)
-			p.Match(RelationalParserT__20)
+			p.SetState(173)
+			p.Match(RelationalParserT__24)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(136)
-			p.Match(RelationalParserT__21)
+			p.SetState(174)
+			p.Match(RelationalParserT__7)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(137)
+			p.SetState(175)
 			p.Generators()
 		}
 		{
-			p.SetState(138)
-			p.Match(RelationalParserT__22)
+			p.SetState(176)
+			p.Match(RelationalParserT__8)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(139)
+			p.SetState(177)
 			p.Literal()
 		}
 
-	case RelationalParserT__0, RelationalParserT__12, RelationalParserT__13, RelationalParserT__21, RelationalParserT__36, RelationalParserT__40, RelationalParserT__41, RelationalParserT__42, RelationalParserT__43, RelationalParserT__44, RelationalParserT__45, RelationalParserT__46, RelationalParserT__47, RelationalParserID, RelationalParserINTEGER, RelationalParserDECIMAL, RelationalParserQUOTED, RelationalParserSTRING:
+	case RelationalParserT__0, RelationalParserT__5, RelationalParserT__7, RelationalParserT__16, RelationalParserT__17, RelationalParserT__32, RelationalParserT__39, RelationalParserT__43, RelationalParserT__44, RelationalParserT__45, RelationalParserT__46, RelationalParserT__47, RelationalParserT__48, RelationalParserT__49, RelationalParserT__50, RelationalParserT__51, RelationalParserT__53, RelationalParserT__55, RelationalParserT__56, RelationalParserT__57, RelationalParserID, RelationalParserINTEGER, RelationalParserDECIMAL, RelationalParserQUOTED, RelationalParserSTRING:
 		localctx = NewComparisonContext(p, localctx)
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(141)
+			p.SetState(179)
 			p.Cartesian()
 		}
-		p.SetState(145)
+		p.SetState(186)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1056964736) != 0 {
-			{
-				p.SetState(142)
-				p.Relation()
+		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&8522827904) != 0 {
+			p.SetState(182)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+
+			switch p.GetTokenStream().LA(1) {
+			case RelationalParserT__6, RelationalParserT__25, RelationalParserT__26, RelationalParserT__27, RelationalParserT__28, RelationalParserT__29, RelationalParserT__30:
+				{
+					p.SetState(180)
+					p.Relation()
+				}
+
+			case RelationalParserT__10, RelationalParserT__31:
+				{
+					p.SetState(181)
+					p.Membership()
+				}
+
+			default:
+				p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+				goto errorExit
 			}
 			{
-				p.SetState(143)
+				p.SetState(184)
 				p.Cartesian()
 			}
 
@@ -2463,15 +3032,105 @@ func (s *RelationContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Relation() (localctx IRelationContext) {
 	localctx = NewRelationContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 20, RelationalParserRULE_relation)
+	p.EnterRule(localctx, 24, RelationalParserRULE_relation)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(149)
+		p.SetState(190)
 		_la = p.GetTokenStream().LA(1)
 
-		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1056964736) != 0) {
+		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&4227858560) != 0) {
+			p.GetErrorHandler().RecoverInline(p)
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IMembershipContext is an interface to support dynamic dispatch.
+type IMembershipContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+	// IsMembershipContext differentiates from other interfaces.
+	IsMembershipContext()
+}
+
+type MembershipContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyMembershipContext() *MembershipContext {
+	var p = new(MembershipContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RelationalParserRULE_membership
+	return p
+}
+
+func InitEmptyMembershipContext(p *MembershipContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RelationalParserRULE_membership
+}
+
+func (*MembershipContext) IsMembershipContext() {}
+
+func NewMembershipContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *MembershipContext {
+	var p = new(MembershipContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = RelationalParserRULE_membership
+
+	return p
+}
+
+func (s *MembershipContext) GetParser() antlr.Parser { return s.parser }
+func (s *MembershipContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *MembershipContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *MembershipContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case RelationalVisitor:
+		return t.VisitMembership(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *RelationalParser) Membership() (localctx IMembershipContext) {
+	localctx = NewMembershipContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 26, RelationalParserRULE_membership)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(192)
+		_la = p.GetTokenStream().LA(1)
+
+		if !(_la == RelationalParserT__10 || _la == RelationalParserT__31) {
 			p.GetErrorHandler().RecoverInline(p)
 		} else {
 			p.GetErrorHandler().ReportMatch(p)
@@ -2643,32 +3302,32 @@ func (s *CartesianContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Cartesian() (localctx ICartesianContext) {
 	localctx = NewCartesianContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 22, RelationalParserRULE_cartesian)
+	p.EnterRule(localctx, 28, RelationalParserRULE_cartesian)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(151)
+		p.SetState(194)
 		p.Subsets()
 	}
-	p.SetState(157)
+	p.SetState(200)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&31138512896) != 0 {
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&249108103168) != 0 {
 		{
-			p.SetState(152)
+			p.SetState(195)
 			p.Arrow()
 		}
 		{
-			p.SetState(153)
+			p.SetState(196)
 			p.Subsets()
 		}
 
-		p.SetState(159)
+		p.SetState(202)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2797,31 +3456,31 @@ func (s *SubsetsContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Subsets() (localctx ISubsetsContext) {
 	localctx = NewSubsetsContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 24, RelationalParserRULE_subsets)
+	p.EnterRule(localctx, 30, RelationalParserRULE_subsets)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(160)
+		p.SetState(203)
 		p.Interval()
 	}
-	p.SetState(165)
+	p.SetState(208)
 	p.GetErrorHandler().Sync(p)
 
-	if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 14, p.GetParserRuleContext()) == 1 {
+	if p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 20, p.GetParserRuleContext()) == 1 {
 		{
-			p.SetState(161)
-			p.Match(RelationalParserT__29)
+			p.SetState(204)
+			p.Match(RelationalParserT__32)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(162)
+			p.SetState(205)
 			p.Interval()
 		}
 		{
-			p.SetState(163)
-			p.Match(RelationalParserT__30)
+			p.SetState(206)
+			p.Match(RelationalParserT__33)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -2986,20 +3645,20 @@ func (s *ArrowContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Arrow() (localctx IArrowContext) {
 	localctx = NewArrowContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 26, RelationalParserRULE_arrow)
+	p.EnterRule(localctx, 32, RelationalParserRULE_arrow)
 	var _la int
 
-	p.SetState(180)
+	p.SetState(223)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case RelationalParserT__31, RelationalParserT__32, RelationalParserT__33:
+	case RelationalParserT__34, RelationalParserT__35, RelationalParserT__36:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(167)
+			p.SetState(210)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -3007,7 +3666,7 @@ func (p *RelationalParser) Arrow() (localctx IArrowContext) {
 
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&30064771072) != 0) {
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&240518168576) != 0) {
 				var _ri = p.GetErrorHandler().RecoverInline(p)
 
 				localctx.(*ArrowContext).op = _ri
@@ -3017,26 +3676,26 @@ func (p *RelationalParser) Arrow() (localctx IArrowContext) {
 			}
 		}
 
-	case RelationalParserT__29:
+	case RelationalParserT__32:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(168)
-			p.Match(RelationalParserT__29)
+			p.SetState(211)
+			p.Match(RelationalParserT__32)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(174)
+		p.SetState(217)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 
 		switch p.GetTokenStream().LA(1) {
-		case RelationalParserT__31, RelationalParserT__32:
+		case RelationalParserT__34, RelationalParserT__35:
 			{
-				p.SetState(169)
+				p.SetState(212)
 
 				var _lt = p.GetTokenStream().LT(1)
 
@@ -3044,7 +3703,7 @@ func (p *RelationalParser) Arrow() (localctx IArrowContext) {
 
 				_la = p.GetTokenStream().LA(1)
 
-				if !(_la == RelationalParserT__31 || _la == RelationalParserT__32) {
+				if !(_la == RelationalParserT__34 || _la == RelationalParserT__35) {
 					var _ri = p.GetErrorHandler().RecoverInline(p)
 
 					localctx.(*ArrowContext).op = _ri
@@ -3054,17 +3713,17 @@ func (p *RelationalParser) Arrow() (localctx IArrowContext) {
 				}
 			}
 
-		case RelationalParserT__0, RelationalParserT__12, RelationalParserT__13, RelationalParserT__21, RelationalParserT__33, RelationalParserT__36, RelationalParserT__40, RelationalParserT__41, RelationalParserT__42, RelationalParserT__43, RelationalParserT__44, RelationalParserT__45, RelationalParserT__46, RelationalParserT__47, RelationalParserID, RelationalParserINTEGER, RelationalParserDECIMAL, RelationalParserQUOTED, RelationalParserSTRING:
-			p.SetState(171)
+		case RelationalParserT__0, RelationalParserT__5, RelationalParserT__7, RelationalParserT__16, RelationalParserT__17, RelationalParserT__32, RelationalParserT__36, RelationalParserT__39, RelationalParserT__43, RelationalParserT__44, RelationalParserT__45, RelationalParserT__46, RelationalParserT__47, RelationalParserT__48, RelationalParserT__49, RelationalParserT__50, RelationalParserT__51, RelationalParserT__53, RelationalParserT__55, RelationalParserT__56, RelationalParserT__57, RelationalParserID, RelationalParserINTEGER, RelationalParserDECIMAL, RelationalParserQUOTED, RelationalParserSTRING:
+			p.SetState(214)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
 			}
 			_la = p.GetTokenStream().LA(1)
 
-			if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140172476821823490) != 0 {
+			if (int64((_la-1)) & ^0x3f) == 0 && ((int64(1)<<(_la-1))&-310756616330608479) != 0 {
 				{
-					p.SetState(170)
+					p.SetState(213)
 
 					var _x = p.Interval()
 
@@ -3073,9 +3732,9 @@ func (p *RelationalParser) Arrow() (localctx IArrowContext) {
 
 			}
 			{
-				p.SetState(173)
+				p.SetState(216)
 
-				var _m = p.Match(RelationalParserT__33)
+				var _m = p.Match(RelationalParserT__36)
 
 				localctx.(*ArrowContext).op = _m
 				if p.HasError() {
@@ -3088,16 +3747,16 @@ func (p *RelationalParser) Arrow() (localctx IArrowContext) {
 			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 			goto errorExit
 		}
-		p.SetState(177)
+		p.SetState(220)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140172476821823490) != 0 {
+		if (int64((_la-1)) & ^0x3f) == 0 && ((int64(1)<<(_la-1))&-310756616330608479) != 0 {
 			{
-				p.SetState(176)
+				p.SetState(219)
 
 				var _x = p.Interval()
 
@@ -3106,8 +3765,8 @@ func (p *RelationalParser) Arrow() (localctx IArrowContext) {
 
 		}
 		{
-			p.SetState(179)
-			p.Match(RelationalParserT__30)
+			p.SetState(222)
+			p.Match(RelationalParserT__33)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -3240,32 +3899,32 @@ func (s *IntervalContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Interval() (localctx IIntervalContext) {
 	localctx = NewIntervalContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 28, RelationalParserRULE_interval)
+	p.EnterRule(localctx, 34, RelationalParserRULE_interval)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(182)
+		p.SetState(225)
 		p.Addition()
 	}
-	p.SetState(185)
+	p.SetState(228)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	if _la == RelationalParserT__34 {
+	if _la == RelationalParserT__37 {
 		{
-			p.SetState(183)
-			p.Match(RelationalParserT__34)
+			p.SetState(226)
+			p.Match(RelationalParserT__37)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(184)
+			p.SetState(227)
 			p.Addition()
 		}
 
@@ -3392,27 +4051,27 @@ func (s *AdditionContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Addition() (localctx IAdditionContext) {
 	localctx = NewAdditionContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 30, RelationalParserRULE_addition)
+	p.EnterRule(localctx, 36, RelationalParserRULE_addition)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(187)
+		p.SetState(230)
 		p.Product()
 	}
-	p.SetState(192)
+	p.SetState(235)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for _la == RelationalParserT__35 || _la == RelationalParserT__36 {
+	for _la == RelationalParserT__38 || _la == RelationalParserT__39 {
 		{
-			p.SetState(188)
+			p.SetState(231)
 			_la = p.GetTokenStream().LA(1)
 
-			if !(_la == RelationalParserT__35 || _la == RelationalParserT__36) {
+			if !(_la == RelationalParserT__38 || _la == RelationalParserT__39) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -3420,11 +4079,11 @@ func (p *RelationalParser) Addition() (localctx IAdditionContext) {
 			}
 		}
 		{
-			p.SetState(189)
+			p.SetState(232)
 			p.Product()
 		}
 
-		p.SetState(194)
+		p.SetState(237)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3553,27 +4212,27 @@ func (s *ProductContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Product() (localctx IProductContext) {
 	localctx = NewProductContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 32, RelationalParserRULE_product)
+	p.EnterRule(localctx, 38, RelationalParserRULE_product)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(195)
+		p.SetState(238)
 		p.Factor()
 	}
-	p.SetState(200)
+	p.SetState(243)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1924145348608) != 0 {
+	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&15393162788864) != 0 {
 		{
-			p.SetState(196)
+			p.SetState(239)
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1924145348608) != 0) {
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&15393162788864) != 0) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -3581,11 +4240,11 @@ func (p *RelationalParser) Product() (localctx IProductContext) {
 			}
 		}
 		{
-			p.SetState(197)
+			p.SetState(240)
 			p.Factor()
 		}
 
-		p.SetState(202)
+		p.SetState(245)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -3710,6 +4369,47 @@ func (s *CountingContext) Generators() IGeneratorsContext {
 	return t.(IGeneratorsContext)
 }
 
+func (s *CountingContext) AllExpr() []IExprContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IExprContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IExprContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IExprContext); ok {
+			tst[i] = t.(IExprContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *CountingContext) Expr(i int) IExprContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExprContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExprContext)
+}
+
 func (s *CountingContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 	switch t := visitor.(type) {
 	case RelationalVisitor:
@@ -3758,6 +4458,50 @@ func (s *ReferenceContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 	switch t := visitor.(type) {
 	case RelationalVisitor:
 		return t.VisitReference(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type TotalContext struct {
+	FactorContext
+}
+
+func NewTotalContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *TotalContext {
+	var p = new(TotalContext)
+
+	InitEmptyFactorContext(&p.FactorContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*FactorContext))
+
+	return p
+}
+
+func (s *TotalContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *TotalContext) Addition() IAdditionContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IAdditionContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IAdditionContext)
+}
+
+func (s *TotalContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case RelationalVisitor:
+		return t.VisitTotal(s)
 
 	default:
 		return t.VisitChildren(s)
@@ -3851,6 +4595,50 @@ func (s *ConstantContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 	switch t := visitor.(type) {
 	case RelationalVisitor:
 		return t.VisitConstant(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ConditionalContext struct {
+	FactorContext
+}
+
+func NewConditionalContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ConditionalContext {
+	var p = new(ConditionalContext)
+
+	InitEmptyFactorContext(&p.FactorContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*FactorContext))
+
+	return p
+}
+
+func (s *ConditionalContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ConditionalContext) Branches() IBranchesContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IBranchesContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IBranchesContext)
+}
+
+func (s *ConditionalContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case RelationalVisitor:
+		return t.VisitConditional(s)
 
 	default:
 		return t.VisitChildren(s)
@@ -3980,6 +4768,91 @@ func (s *ExistenceContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 	switch t := visitor.(type) {
 	case RelationalVisitor:
 		return t.VisitExistence(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+type ListContext struct {
+	FactorContext
+}
+
+func NewListContext(parser antlr.Parser, ctx antlr.ParserRuleContext) *ListContext {
+	var p = new(ListContext)
+
+	InitEmptyFactorContext(&p.FactorContext)
+	p.parser = parser
+	p.CopyAll(ctx.(*FactorContext))
+
+	return p
+}
+
+func (s *ListContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *ListContext) AllExpr() []IExprContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IExprContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IExprContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IExprContext); ok {
+			tst[i] = t.(IExprContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *ListContext) Expr(i int) IExprContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExprContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExprContext)
+}
+
+func (s *ListContext) Generators() IGeneratorsContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IGeneratorsContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IGeneratorsContext)
+}
+
+func (s *ListContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case RelationalVisitor:
+		return t.VisitList(s)
 
 	default:
 		return t.VisitChildren(s)
@@ -4218,21 +5091,21 @@ func (s *SummationContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Factor() (localctx IFactorContext) {
 	localctx = NewFactorContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 34, RelationalParserRULE_factor)
+	p.EnterRule(localctx, 40, RelationalParserRULE_factor)
 	var _la int
 
-	p.SetState(274)
+	p.SetState(349)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
-	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 29, p.GetParserRuleContext()) {
+	switch p.GetInterpreter().AdaptivePredict(p.BaseParser, p.GetTokenStream(), 40, p.GetParserRuleContext()) {
 	case 1:
 		localctx = NewPrefixedContext(p, localctx)
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(203)
+			p.SetState(246)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -4240,7 +5113,7 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&6734508720128) != 0) {
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&53876069761024) != 0) {
 				var _ri = p.GetErrorHandler().RecoverInline(p)
 
 				localctx.(*PrefixedContext).op = _ri
@@ -4250,7 +5123,7 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 			}
 		}
 		{
-			p.SetState(204)
+			p.SetState(247)
 			p.Factor()
 		}
 
@@ -4258,10 +5131,10 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 		localctx = NewConstantContext(p, localctx)
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(205)
+			p.SetState(248)
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&135134377100181504) != 0) {
+			if !((int64((_la-46)) & ^0x3f) == 0 && ((int64(1)<<(_la-46))&491523) != 0) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -4273,28 +5146,28 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 		localctx = NewExistenceContext(p, localctx)
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(206)
-			p.Match(RelationalParserT__44)
+			p.SetState(249)
+			p.Match(RelationalParserT__47)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(207)
-			p.Match(RelationalParserT__21)
+			p.SetState(250)
+			p.Match(RelationalParserT__7)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(208)
+			p.SetState(251)
 			p.Generators()
 		}
 		{
-			p.SetState(209)
-			p.Match(RelationalParserT__22)
+			p.SetState(252)
+			p.Match(RelationalParserT__8)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -4305,48 +5178,91 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 		localctx = NewCountingContext(p, localctx)
 		p.EnterOuterAlt(localctx, 4)
 		{
-			p.SetState(211)
-			p.Match(RelationalParserT__45)
+			p.SetState(254)
+			p.Match(RelationalParserT__48)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(212)
-			p.Match(RelationalParserT__21)
+			p.SetState(255)
+			p.Match(RelationalParserT__7)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(213)
+			p.SetState(256)
 			p.Interval()
 		}
-		{
-			p.SetState(214)
-			p.Match(RelationalParserT__22)
+		p.SetState(266)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case RelationalParserT__8:
+			{
+				p.SetState(257)
+				p.Match(RelationalParserT__8)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(258)
+				p.Match(RelationalParserT__7)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(259)
+				p.Generators()
+			}
+
+		case RelationalParserT__2:
+			p.SetState(262)
+			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
-				// Recognition error - abort rule
 				goto errorExit
 			}
-		}
-		{
-			p.SetState(215)
-			p.Match(RelationalParserT__21)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
+			_la = p.GetTokenStream().LA(1)
+
+			for ok := true; ok; ok = _la == RelationalParserT__2 {
+				{
+					p.SetState(260)
+					p.Match(RelationalParserT__2)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(261)
+					p.Expr()
+				}
+
+				p.SetState(264)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
 			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
 		}
 		{
-			p.SetState(216)
-			p.Generators()
-		}
-		{
-			p.SetState(217)
-			p.Match(RelationalParserT__22)
+			p.SetState(268)
+			p.Match(RelationalParserT__8)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -4357,48 +5273,48 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 		localctx = NewSummationContext(p, localctx)
 		p.EnterOuterAlt(localctx, 5)
 		{
-			p.SetState(219)
-			p.Match(RelationalParserT__46)
+			p.SetState(270)
+			p.Match(RelationalParserT__49)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(220)
-			p.Match(RelationalParserT__21)
+			p.SetState(271)
+			p.Match(RelationalParserT__7)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(221)
+			p.SetState(272)
 			p.Generators()
 		}
 		{
-			p.SetState(222)
-			p.Match(RelationalParserT__22)
+			p.SetState(273)
+			p.Match(RelationalParserT__8)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(223)
-			p.Match(RelationalParserT__21)
+			p.SetState(274)
+			p.Match(RelationalParserT__7)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(224)
+			p.SetState(275)
 			p.Expr()
 		}
 		{
-			p.SetState(225)
-			p.Match(RelationalParserT__22)
+			p.SetState(276)
+			p.Match(RelationalParserT__8)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -4406,65 +5322,31 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 		}
 
 	case 6:
-		localctx = NewApplicationContext(p, localctx)
+		localctx = NewTotalContext(p, localctx)
 		p.EnterOuterAlt(localctx, 6)
 		{
-			p.SetState(227)
-			p.Word()
-		}
-		{
-			p.SetState(228)
-			p.Match(RelationalParserT__21)
+			p.SetState(278)
+			p.Match(RelationalParserT__49)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(237)
-		p.GetErrorHandler().Sync(p)
-		if p.HasError() {
-			goto errorExit
-		}
-		_la = p.GetTokenStream().LA(1)
-
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140172476824969218) != 0 {
-			{
-				p.SetState(229)
-				p.Expr()
-			}
-			p.SetState(234)
-			p.GetErrorHandler().Sync(p)
+		{
+			p.SetState(279)
+			p.Match(RelationalParserT__7)
 			if p.HasError() {
+				// Recognition error - abort rule
 				goto errorExit
 			}
-			_la = p.GetTokenStream().LA(1)
-
-			for _la == RelationalParserT__2 {
-				{
-					p.SetState(230)
-					p.Match(RelationalParserT__2)
-					if p.HasError() {
-						// Recognition error - abort rule
-						goto errorExit
-					}
-				}
-				{
-					p.SetState(231)
-					p.Expr()
-				}
-
-				p.SetState(236)
-				p.GetErrorHandler().Sync(p)
-				if p.HasError() {
-					goto errorExit
-				}
-				_la = p.GetTokenStream().LA(1)
-			}
-
 		}
 		{
-			p.SetState(239)
-			p.Match(RelationalParserT__22)
+			p.SetState(280)
+			p.Addition()
+		}
+		{
+			p.SetState(281)
+			p.Match(RelationalParserT__8)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -4472,96 +5354,60 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 		}
 
 	case 7:
-		localctx = NewReferenceContext(p, localctx)
+		localctx = NewConditionalContext(p, localctx)
 		p.EnterOuterAlt(localctx, 7)
 		{
-			p.SetState(241)
-			p.Name()
+			p.SetState(283)
+			p.Match(RelationalParserT__50)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(284)
+			p.Branches()
+		}
+		{
+			p.SetState(285)
+			p.Match(RelationalParserT__51)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
 		}
 
 	case 8:
-		localctx = NewParenthesisContext(p, localctx)
+		localctx = NewListContext(p, localctx)
 		p.EnterOuterAlt(localctx, 8)
 		{
-			p.SetState(242)
-			p.Match(RelationalParserT__21)
+			p.SetState(287)
+			p.Match(RelationalParserT__32)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		{
-			p.SetState(243)
-			p.Expr()
-		}
-		p.SetState(248)
+		p.SetState(299)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		for _la == RelationalParserT__2 {
+		if (int64((_la-1)) & ^0x3f) == 0 && ((int64(1)<<(_la-1))&-310756616305442655) != 0 {
 			{
-				p.SetState(244)
-				p.Match(RelationalParserT__2)
-				if p.HasError() {
-					// Recognition error - abort rule
-					goto errorExit
-				}
-			}
-			{
-				p.SetState(245)
+				p.SetState(288)
 				p.Expr()
 			}
-
-			p.SetState(250)
-			p.GetErrorHandler().Sync(p)
-			if p.HasError() {
-				goto errorExit
-			}
-			_la = p.GetTokenStream().LA(1)
-		}
-		{
-			p.SetState(251)
-			p.Match(RelationalParserT__22)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-
-	case 9:
-		localctx = NewBracesContext(p, localctx)
-		p.EnterOuterAlt(localctx, 9)
-		{
-			p.SetState(253)
-			p.Match(RelationalParserT__47)
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-		p.SetState(271)
-		p.GetErrorHandler().Sync(p)
-		if p.HasError() {
-			goto errorExit
-		}
-		_la = p.GetTokenStream().LA(1)
-
-		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&140172476824969218) != 0 {
-			{
-				p.SetState(254)
-				p.Expr()
-			}
-			p.SetState(269)
+			p.SetState(297)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
 			}
 			switch p.GetTokenStream().LA(1) {
 			case RelationalParserT__2:
-				p.SetState(257)
+				p.SetState(291)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -4570,7 +5416,7 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 
 				for ok := true; ok; ok = _la == RelationalParserT__2 {
 					{
-						p.SetState(255)
+						p.SetState(289)
 						p.Match(RelationalParserT__2)
 						if p.HasError() {
 							// Recognition error - abort rule
@@ -4578,11 +5424,11 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 						}
 					}
 					{
-						p.SetState(256)
+						p.SetState(290)
 						p.Expr()
 					}
 
-					p.SetState(259)
+					p.SetState(293)
 					p.GetErrorHandler().Sync(p)
 					if p.HasError() {
 						goto errorExit
@@ -4590,65 +5436,279 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 					_la = p.GetTokenStream().LA(1)
 				}
 
-			case RelationalParserT__48:
+			case RelationalParserT__52:
 				{
-					p.SetState(261)
-					p.Match(RelationalParserT__48)
+					p.SetState(295)
+					p.Match(RelationalParserT__52)
 					if p.HasError() {
 						// Recognition error - abort rule
 						goto errorExit
 					}
 				}
 				{
-					p.SetState(262)
+					p.SetState(296)
 					p.Generators()
 				}
 
-			case RelationalParserT__5:
-				{
-					p.SetState(263)
-					p.Match(RelationalParserT__5)
-					if p.HasError() {
-						// Recognition error - abort rule
-						goto errorExit
-					}
-				}
-				{
-					p.SetState(264)
-					p.Cartesian()
-				}
-				p.SetState(267)
-				p.GetErrorHandler().Sync(p)
-				if p.HasError() {
-					goto errorExit
-				}
-				_la = p.GetTokenStream().LA(1)
-
-				if _la == RelationalParserT__48 {
-					{
-						p.SetState(265)
-						p.Match(RelationalParserT__48)
-						if p.HasError() {
-							// Recognition error - abort rule
-							goto errorExit
-						}
-					}
-					{
-						p.SetState(266)
-						p.Expr()
-					}
-
-				}
-
-			case RelationalParserT__49:
+			case RelationalParserT__33:
 
 			default:
 			}
 
 		}
 		{
-			p.SetState(273)
-			p.Match(RelationalParserT__49)
+			p.SetState(301)
+			p.Match(RelationalParserT__33)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 9:
+		localctx = NewApplicationContext(p, localctx)
+		p.EnterOuterAlt(localctx, 9)
+		{
+			p.SetState(302)
+			p.Word()
+		}
+		{
+			p.SetState(303)
+			p.Match(RelationalParserT__7)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(312)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if (int64((_la-1)) & ^0x3f) == 0 && ((int64(1)<<(_la-1))&-310756616305442655) != 0 {
+			{
+				p.SetState(304)
+				p.Expr()
+			}
+			p.SetState(309)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			for _la == RelationalParserT__2 {
+				{
+					p.SetState(305)
+					p.Match(RelationalParserT__2)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(306)
+					p.Expr()
+				}
+
+				p.SetState(311)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+			}
+
+		}
+		{
+			p.SetState(314)
+			p.Match(RelationalParserT__8)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 10:
+		localctx = NewReferenceContext(p, localctx)
+		p.EnterOuterAlt(localctx, 10)
+		{
+			p.SetState(316)
+			p.Name()
+		}
+
+	case 11:
+		localctx = NewParenthesisContext(p, localctx)
+		p.EnterOuterAlt(localctx, 11)
+		{
+			p.SetState(317)
+			p.Match(RelationalParserT__7)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(318)
+			p.Expr()
+		}
+		p.SetState(323)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == RelationalParserT__2 {
+			{
+				p.SetState(319)
+				p.Match(RelationalParserT__2)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(320)
+				p.Expr()
+			}
+
+			p.SetState(325)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+		{
+			p.SetState(326)
+			p.Match(RelationalParserT__8)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	case 12:
+		localctx = NewBracesContext(p, localctx)
+		p.EnterOuterAlt(localctx, 12)
+		{
+			p.SetState(328)
+			p.Match(RelationalParserT__53)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(346)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if (int64((_la-1)) & ^0x3f) == 0 && ((int64(1)<<(_la-1))&-310756616305442655) != 0 {
+			{
+				p.SetState(329)
+				p.Expr()
+			}
+			p.SetState(344)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			switch p.GetTokenStream().LA(1) {
+			case RelationalParserT__2:
+				p.SetState(332)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+
+				for ok := true; ok; ok = _la == RelationalParserT__2 {
+					{
+						p.SetState(330)
+						p.Match(RelationalParserT__2)
+						if p.HasError() {
+							// Recognition error - abort rule
+							goto errorExit
+						}
+					}
+					{
+						p.SetState(331)
+						p.Expr()
+					}
+
+					p.SetState(334)
+					p.GetErrorHandler().Sync(p)
+					if p.HasError() {
+						goto errorExit
+					}
+					_la = p.GetTokenStream().LA(1)
+				}
+
+			case RelationalParserT__52:
+				{
+					p.SetState(336)
+					p.Match(RelationalParserT__52)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(337)
+					p.Generators()
+				}
+
+			case RelationalParserT__9:
+				{
+					p.SetState(338)
+					p.Match(RelationalParserT__9)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(339)
+					p.Cartesian()
+				}
+				p.SetState(342)
+				p.GetErrorHandler().Sync(p)
+				if p.HasError() {
+					goto errorExit
+				}
+				_la = p.GetTokenStream().LA(1)
+
+				if _la == RelationalParserT__52 {
+					{
+						p.SetState(340)
+						p.Match(RelationalParserT__52)
+						if p.HasError() {
+							// Recognition error - abort rule
+							goto errorExit
+						}
+					}
+					{
+						p.SetState(341)
+						p.Expr()
+					}
+
+				}
+
+			case RelationalParserT__54:
+
+			default:
+			}
+
+		}
+		{
+			p.SetState(348)
+			p.Match(RelationalParserT__54)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -4657,6 +5717,210 @@ func (p *RelationalParser) Factor() (localctx IFactorContext) {
 
 	case antlr.ATNInvalidAltNumber:
 		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+	goto errorExit // Trick to prevent compiler error if the label is not used
+}
+
+// IBranchesContext is an interface to support dynamic dispatch.
+type IBranchesContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// Getter signatures
+	AllExpr() []IExprContext
+	Expr(i int) IExprContext
+
+	// IsBranchesContext differentiates from other interfaces.
+	IsBranchesContext()
+}
+
+type BranchesContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+}
+
+func NewEmptyBranchesContext() *BranchesContext {
+	var p = new(BranchesContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RelationalParserRULE_branches
+	return p
+}
+
+func InitEmptyBranchesContext(p *BranchesContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RelationalParserRULE_branches
+}
+
+func (*BranchesContext) IsBranchesContext() {}
+
+func NewBranchesContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BranchesContext {
+	var p = new(BranchesContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = RelationalParserRULE_branches
+
+	return p
+}
+
+func (s *BranchesContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *BranchesContext) AllExpr() []IExprContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(IExprContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]IExprContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(IExprContext); ok {
+			tst[i] = t.(IExprContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *BranchesContext) Expr(i int) IExprContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(IExprContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(IExprContext)
+}
+
+func (s *BranchesContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *BranchesContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (s *BranchesContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
+	switch t := visitor.(type) {
+	case RelationalVisitor:
+		return t.VisitBranches(s)
+
+	default:
+		return t.VisitChildren(s)
+	}
+}
+
+func (p *RelationalParser) Branches() (localctx IBranchesContext) {
+	localctx = NewBranchesContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 42, RelationalParserRULE_branches)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(351)
+		p.Expr()
+	}
+	{
+		p.SetState(352)
+		p.Match(RelationalParserT__55)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(353)
+		p.Expr()
+	}
+	p.SetState(361)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	for _la == RelationalParserT__56 {
+		{
+			p.SetState(354)
+			p.Match(RelationalParserT__56)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(355)
+			p.Expr()
+		}
+		{
+			p.SetState(356)
+			p.Match(RelationalParserT__55)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(357)
+			p.Expr()
+		}
+
+		p.SetState(363)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+	}
+	p.SetState(366)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == RelationalParserT__57 {
+		{
+			p.SetState(364)
+			p.Match(RelationalParserT__57)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(365)
+			p.Expr()
+		}
+
 	}
 
 errorExit:
@@ -4797,27 +6061,27 @@ func (s *GeneratorsContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Generators() (localctx IGeneratorsContext) {
 	localctx = NewGeneratorsContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 36, RelationalParserRULE_generators)
+	p.EnterRule(localctx, 44, RelationalParserRULE_generators)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(276)
+		p.SetState(368)
 		p.Generator()
 	}
-	p.SetState(281)
+	p.SetState(373)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	for _la == RelationalParserT__2 || _la == RelationalParserT__18 {
+	for _la == RelationalParserT__2 || _la == RelationalParserT__22 {
 		{
-			p.SetState(277)
+			p.SetState(369)
 			_la = p.GetTokenStream().LA(1)
 
-			if !(_la == RelationalParserT__2 || _la == RelationalParserT__18) {
+			if !(_la == RelationalParserT__2 || _la == RelationalParserT__22) {
 				p.GetErrorHandler().RecoverInline(p)
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
@@ -4825,35 +6089,35 @@ func (p *RelationalParser) Generators() (localctx IGeneratorsContext) {
 			}
 		}
 		{
-			p.SetState(278)
+			p.SetState(370)
 			p.Generator()
 		}
 
-		p.SetState(283)
+		p.SetState(375)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 	}
-	p.SetState(286)
+	p.SetState(378)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	_la = p.GetTokenStream().LA(1)
 
-	if _la == RelationalParserT__48 {
+	if _la == RelationalParserT__52 {
 		{
-			p.SetState(284)
-			p.Match(RelationalParserT__48)
+			p.SetState(376)
+			p.Match(RelationalParserT__52)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 		{
-			p.SetState(285)
+			p.SetState(377)
 			p.Expr()
 		}
 
@@ -5014,43 +6278,43 @@ func (s *GeneratorContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Generator() (localctx IGeneratorContext) {
 	localctx = NewGeneratorContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 38, RelationalParserRULE_generator)
+	p.EnterRule(localctx, 46, RelationalParserRULE_generator)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(288)
+		p.SetState(380)
 		p.Addition()
 	}
-	p.SetState(298)
+	p.SetState(390)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 	switch p.GetTokenStream().LA(1) {
-	case RelationalParserT__50:
-		p.SetState(291)
+	case RelationalParserT__58:
+		p.SetState(383)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
 
-		for ok := true; ok; ok = _la == RelationalParserT__50 {
+		for ok := true; ok; ok = _la == RelationalParserT__58 {
 			{
-				p.SetState(289)
-				p.Match(RelationalParserT__50)
+				p.SetState(381)
+				p.Match(RelationalParserT__58)
 				if p.HasError() {
 					// Recognition error - abort rule
 					goto errorExit
 				}
 			}
 			{
-				p.SetState(290)
+				p.SetState(382)
 				p.Addition()
 			}
 
-			p.SetState(293)
+			p.SetState(385)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -5058,30 +6322,33 @@ func (p *RelationalParser) Generator() (localctx IGeneratorContext) {
 			_la = p.GetTokenStream().LA(1)
 		}
 
-	case RelationalParserT__6, RelationalParserT__23, RelationalParserT__24, RelationalParserT__25, RelationalParserT__26, RelationalParserT__27, RelationalParserT__28:
+	case RelationalParserT__6, RelationalParserT__25, RelationalParserT__26, RelationalParserT__27, RelationalParserT__28, RelationalParserT__29, RelationalParserT__30:
 		{
-			p.SetState(295)
+			p.SetState(387)
 			p.Relation()
 		}
 		{
-			p.SetState(296)
+			p.SetState(388)
 			p.Addition()
 		}
 
-	case RelationalParserT__5:
+	case RelationalParserT__9, RelationalParserT__10:
 
 	default:
 	}
 	{
-		p.SetState(300)
-		p.Match(RelationalParserT__5)
-		if p.HasError() {
-			// Recognition error - abort rule
-			goto errorExit
+		p.SetState(392)
+		_la = p.GetTokenStream().LA(1)
+
+		if !(_la == RelationalParserT__9 || _la == RelationalParserT__10) {
+			p.GetErrorHandler().RecoverInline(p)
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
 		}
 	}
 	{
-		p.SetState(301)
+		p.SetState(393)
 		p.Cartesian()
 	}
 
@@ -5180,37 +6447,37 @@ func (s *NameContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Name() (localctx INameContext) {
 	localctx = NewNameContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 40, RelationalParserRULE_name)
-	p.SetState(306)
+	p.EnterRule(localctx, 48, RelationalParserRULE_name)
+	p.SetState(398)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
 	}
 
 	switch p.GetTokenStream().LA(1) {
-	case RelationalParserT__0, RelationalParserT__12, RelationalParserT__13, RelationalParserID:
+	case RelationalParserT__0, RelationalParserT__5, RelationalParserT__16, RelationalParserT__17, RelationalParserT__50, RelationalParserT__51, RelationalParserT__55, RelationalParserT__56, RelationalParserT__57, RelationalParserID:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(303)
+			p.SetState(395)
 			p.Word()
 		}
 
-	case RelationalParserT__45:
+	case RelationalParserT__48:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(304)
-			p.Match(RelationalParserT__45)
+			p.SetState(396)
+			p.Match(RelationalParserT__48)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
 
-	case RelationalParserT__46:
+	case RelationalParserT__49:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(305)
-			p.Match(RelationalParserT__46)
+			p.SetState(397)
+			p.Match(RelationalParserT__49)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
@@ -5305,15 +6572,15 @@ func (s *WordContext) Accept(visitor antlr.ParseTreeVisitor) interface{} {
 
 func (p *RelationalParser) Word() (localctx IWordContext) {
 	localctx = NewWordContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 42, RelationalParserRULE_word)
+	p.EnterRule(localctx, 50, RelationalParserRULE_word)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(308)
+		p.SetState(400)
 		_la = p.GetTokenStream().LA(1)
 
-		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&4503599627395074) != 0) {
+		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1664080062313791554) != 0) {
 			p.GetErrorHandler().RecoverInline(p)
 		} else {
 			p.GetErrorHandler().ReportMatch(p)

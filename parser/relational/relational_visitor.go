@@ -10,6 +10,9 @@ type RelationalVisitor interface {
 	// Visit a parse tree produced by RelationalParser#model.
 	VisitModel(ctx *ModelContext) interface{}
 
+	// Visit a parse tree produced by RelationalParser#library.
+	VisitLibrary(ctx *LibraryContext) interface{}
+
 	// Visit a parse tree produced by RelationalParser#includeDeclaration.
 	VisitIncludeDeclaration(ctx *IncludeDeclarationContext) interface{}
 
@@ -18,6 +21,12 @@ type RelationalVisitor interface {
 
 	// Visit a parse tree produced by RelationalParser#typedDeclaration.
 	VisitTypedDeclaration(ctx *TypedDeclarationContext) interface{}
+
+	// Visit a parse tree produced by RelationalParser#definition.
+	VisitDefinition(ctx *DefinitionContext) interface{}
+
+	// Visit a parse tree produced by RelationalParser#parameters.
+	VisitParameters(ctx *ParametersContext) interface{}
 
 	// Visit a parse tree produced by RelationalParser#group.
 	VisitGroup(ctx *GroupContext) interface{}
@@ -52,6 +61,9 @@ type RelationalVisitor interface {
 	// Visit a parse tree produced by RelationalParser#relation.
 	VisitRelation(ctx *RelationContext) interface{}
 
+	// Visit a parse tree produced by RelationalParser#membership.
+	VisitMembership(ctx *MembershipContext) interface{}
+
 	// Visit a parse tree produced by RelationalParser#cartesian.
 	VisitCartesian(ctx *CartesianContext) interface{}
 
@@ -85,6 +97,15 @@ type RelationalVisitor interface {
 	// Visit a parse tree produced by RelationalParser#summation.
 	VisitSummation(ctx *SummationContext) interface{}
 
+	// Visit a parse tree produced by RelationalParser#total.
+	VisitTotal(ctx *TotalContext) interface{}
+
+	// Visit a parse tree produced by RelationalParser#conditional.
+	VisitConditional(ctx *ConditionalContext) interface{}
+
+	// Visit a parse tree produced by RelationalParser#list.
+	VisitList(ctx *ListContext) interface{}
+
 	// Visit a parse tree produced by RelationalParser#application.
 	VisitApplication(ctx *ApplicationContext) interface{}
 
@@ -96,6 +117,9 @@ type RelationalVisitor interface {
 
 	// Visit a parse tree produced by RelationalParser#braces.
 	VisitBraces(ctx *BracesContext) interface{}
+
+	// Visit a parse tree produced by RelationalParser#branches.
+	VisitBranches(ctx *BranchesContext) interface{}
 
 	// Visit a parse tree produced by RelationalParser#generators.
 	VisitGenerators(ctx *GeneratorsContext) interface{}

@@ -61,7 +61,7 @@ func (w writer) value(v Value, t *model.Type, function bool, indent string) stri
 	case *Array:
 		return w.array(v, t, function, indent)
 	case *Set:
-		if t.Collection.Ordered() {
+		if t.List || t.Collection.Ordered() {
 			return w.sequence(v, t.Entry(), indent)
 		}
 		if function {

@@ -23,7 +23,7 @@ type Node struct {
 // TokenNodes returns what Tokens does, as nodes.
 func TokenNodes[P antlr.Parser](file *source.File, grammar Grammar[P]) ([]Node, error) {
 	tokens, err := Tokens(file, grammar)
-	o := outliner{file, grammar.Parser(nil).GetSymbolicNames()}
+	o := outliner{file, grammar.Parser(nil).GetSymbolicNames(), grammar.Words}
 	nodes := make([]Node, len(tokens))
 	for i, token := range tokens {
 		nodes[i] = o.token(token)
@@ -34,7 +34,7 @@ func TokenNodes[P antlr.Parser](file *source.File, grammar Grammar[P]) ([]Node, 
 // Outline returns the parse tree from a start rule. Below the root, a rule with one child gives way to it.
 func Outline[P antlr.Parser](file *source.File, grammar Grammar[P], start func(P) antlr.Tree) (Node, error) {
 	return Tree(file, grammar, func(parser P) Node {
-		return outliner{file, parser.GetSymbolicNames()}.rule(start(parser))
+		return outliner{file, parser.GetSymbolicNames(), grammar.Words}.rule(start(parser))
 	})
 }
 
@@ -42,6 +42,7 @@ type outliner struct {
 	file *source.File
 	// tokenNames is empty for a token that the grammar only spells out.
 	tokenNames []string
+	words      map[string]string
 }
 
 func (o outliner) rule(tree antlr.Tree) Node {
@@ -66,7 +67,8 @@ func (o outliner) rule(tree antlr.Tree) Node {
 
 func (o outliner) token(token antlr.Token) Node {
 	kind := token.GetTokenType()
-	return Leaf(TokenSpan(o.file, token), kind >= len(o.tokenNames) || o.tokenNames[kind] == "")
+	at := TokenSpan(o.file, token)
+	return Leaf(at, kind >= len(o.tokenNames) || o.tokenNames[kind] == "" || o.words[o.tokenNames[kind]] == quote(at.Text()))
 }
 
 // Leaf returns the token at a place. If it is a word, reserved says whether it is a keyword.

@@ -32,7 +32,7 @@ var signs = map[model.Op]string{
 	model.OpEq: "=", model.OpNe: `\neq`, model.OpLt: "<", model.OpLe: `\leq`, model.OpGt: ">", model.OpGe: `\geq`,
 	model.OpIn: `\in`, model.OpNotIn: `\notin`,
 	model.OpUnion: `\cup`, model.OpInter: `\cap`, model.OpDiff: `\setminus`, model.OpProduct: `\times`,
-	model.OpSum: `\sum`, model.OpMinOver: `\min`, model.OpMaxOver: `\max`, model.OpUnionOver: `\bigcup`,
+	model.OpSum: `\sum`, syntax.OpTotal: `\sum`, model.OpMinOver: `\min`, model.OpMaxOver: `\max`, model.OpUnionOver: `\bigcup`,
 	model.OpMin: `\min`, model.OpMax: `\max`,
 }
 
@@ -249,7 +249,7 @@ func (s *esraSetter) atom(e *syntax.Expr) box {
 		return fence(`\lfloor `, infix(asNeeded, symbol("/", 0.5), s.operands(e.Args, atomic)...), `\rfloor `)
 	case model.OpAbs, model.OpCard:
 		return fence(`\lvert `, s.term(e.Args[0]), `\rvert `)
-	case model.OpMin, model.OpMax:
+	case model.OpMin, model.OpMax, syntax.OpTotal:
 		return apply(symbol(signs[e.Op], 1.8), each(e.Args, s.term))
 	case model.OpCall:
 		return apply(callee(e.Text), each(e.Args, s.term))
@@ -262,6 +262,8 @@ func (s *esraSetter) atom(e *syntax.Expr) box {
 		return parens(commas(each(e.Args, s.term)))
 	case model.OpList:
 		return fence(`\langle `, commas(each(e.Args, s.term)), `\rangle `)
+	case model.OpListOver:
+		return fence(`\langle `, such(s.term(e.Args[0]), s.bindings(e.Gens, e.Filter)), `\rangle `)
 	case model.OpSet:
 		return fence(`\{`, commas(each(e.Args, s.term)), `\}`)
 	case model.OpComprehension:

@@ -237,9 +237,12 @@ func (w *writer) bind(e *model.Expr, s *scope, given map[*model.Decl][]code) bin
 			key = append(key, given[local]...)
 		}
 		var inner loop
-		if len(key) == len(names) {
+		switch {
+		case len(key) == len(names):
 			inner = once(key...).where(source.has(key))
-		} else {
+		case e.Op == model.OpListOver && source.native == nil && source.table == nil:
+			inner = w.merge(source.members(names)) // which sorts them
+		default:
 			inner = source.members(names)
 		}
 		if e.Op == model.OpSum {

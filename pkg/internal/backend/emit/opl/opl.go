@@ -42,6 +42,7 @@ func Text(ctx context.Context, in Input) (_ string, err error) {
 		}
 	}
 	m.Displays = displays(&m)
+	newPass(ctx, &m).expandModel(&m)
 	if !in.Plus {
 		newPass(ctx, &m).lowerModel(&m)
 	}

@@ -28,6 +28,9 @@ func (c *checker) call(name string, at source.Span, trees []*syntax.Expr) *model
 		return c.closure(trees[0])
 	}
 	if !slices.Contains(ownCalls, name) && !slices.Contains(c.ruleCalls(), name) {
+		if e := c.standardCall(name, at, trees); e != nil {
+			return e
+		}
 		c.unknownCall(name, at)
 	}
 	args := c.each(trees, c.value)
@@ -42,11 +45,24 @@ func (c *checker) call(name string, at source.Span, trees []*syntax.Expr) *model
 	case args[0].Type.Kind == model.Array:
 		return c.node(model.OpAllDifferent, model.BoolType, at, args...)
 	case args[0].Type.Kind != model.Set || args[0].Type.Elem.Kind != model.Tuple:
-		c.mismatch(trees[0], args[0], "an array or a mapping")
+		c.mismatch(trees[0], args[0], "an array, a list or a mapping")
+	case !slices.Contains(c.ruleCalls(), name) && args[0].Type.List:
+		return c.pairwiseDifferent(args[0], at)
 	case !slices.Contains(c.ruleCalls(), name):
 		return c.call("injective", at, trees)
 	}
 	return c.define(name, at, args)
+}
+
+// standardCall checks a call that the language defines unless the user does. It returns nil for any other.
+func (c *checker) standardCall(name string, at source.Span, trees []*syntax.Expr) *model.Expr {
+	switch {
+	case name == "min" && len(trees) > 0:
+		return c.extremum(model.OpMin, at, trees)
+	case name == "max" && len(trees) > 0:
+		return c.extremum(model.OpMax, at, trees)
+	}
+	return nil
 }
 
 // define asks the rule set what a call means.

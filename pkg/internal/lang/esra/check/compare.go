@@ -42,6 +42,10 @@ func (c *checker) comparisons(t *syntax.Expr) *model.Expr {
 func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, args []*model.Expr) *model.Expr {
 	left, right := args[0].Type, args[1].Type
 	if op == model.OpIn || op == model.OpNotIn {
+		if right.List {
+			args = []*model.Expr{args[0], c.entrySet(args[1], trees[1].Span)}
+			right = args[1].Type
+		}
 		if c.asMember(trees[0], args[0]); right.Kind != model.Set {
 			c.mismatch(trees[1], args[1], "a set")
 		}
@@ -51,6 +55,14 @@ func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, arg
 		c.fit(trees[0], args[0], right.Elem)
 		return c.node(op, model.BoolType, at, args...)
 	}
+	if left.List && right.Collection.Ordered() || right.List && left.Collection.Ordered() {
+		if c.unify(left.Elem, right.Elem) && (op == model.OpEq || op == model.OpNe) {
+			return c.node(op, model.BoolType, at, args...)
+		}
+	} else if left.List != right.List {
+		args = []*model.Expr{c.asList(trees[0], args[0]), c.asList(trees[1], args[1])}
+		left, right = args[0].Type, args[1].Type
+	}
 	for i, arg := range args {
 		switch kind := arg.Type.Kind; {
 		case kind == model.Bool:
@@ -59,6 +71,9 @@ func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, arg
 			c.failf(trees[i].Span, "%s is an array: compare its entries", excerpt(trees[i].Span))
 		case c.isCollection(arg) && op != model.OpEq && op != model.OpNe:
 			c.failf(trees[i].Span, "%s is %s, which compares only with = and <>", excerpt(trees[i].Span), c.describe(arg.Type))
+		case arg.Type.List && op != model.OpEq && op != model.OpNe:
+			c.fail(source.Errorf(trees[i].Span, "%s is a list, and lists have no order", excerpt(trees[i].Span)).
+				Notef("lex_less(A, B) compares them entry by entry"))
 		case kind == model.Set && op != model.OpEq && op != model.OpNe:
 			c.fail(source.Errorf(trees[i].Span, "%s is a set, and sets have no order", excerpt(trees[i].Span)).
 				Notef("card gives the size of a set, and subset(A, B) tests inclusion"))

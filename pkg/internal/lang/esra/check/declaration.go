@@ -15,6 +15,8 @@ func (c *checker) declaration(t *syntax.Decl) *model.Decl {
 	switch t.Kind {
 	case syntax.Enum:
 		c.enumeration(t, d)
+	case syntax.Definition:
+		c.failf(t.Span, "ESRA has no definitions")
 	case syntax.Dom:
 		c.relationalDomain(t, d)
 	case syntax.Range:
@@ -175,6 +177,9 @@ func Root(set *model.Expr) *model.Expr {
 
 // listOf checks the value of a constant, which for an array is a list, nested once per index.
 func (c *checker) listOf(t *syntax.Expr, want *model.Type) *model.Expr {
+	if want.Kind != model.Array && t.Op == model.OpList && !isBracketedRange(t) {
+		c.failf(t.Span, "a list in square brackets is the value of an array, with one level of them for each index")
+	}
 	if want.Kind != model.Array {
 		return c.expect(t, want)
 	}

@@ -33,9 +33,17 @@ func (c *checker) expr(t *syntax.Expr) *model.Expr {
 	case model.OpAdd, model.OpNeg, model.OpMul, model.OpDiv, model.OpMod, model.OpAbs:
 		return c.arithmetic(t)
 	case model.OpMin, model.OpMax:
-		return c.extremum(t)
+		return c.extremum(t.Op, t.Span, t.Args)
 	case model.OpCard:
-		return c.size(c.container(t.Args[0]), t.Span)
+		return c.card(t)
+	case syntax.OpTotal:
+		return c.reduction(model.OpSum, t.Span, t.Args)
+	case syntax.OpText:
+		c.fail(source.Errorf(t.Span, "ESRA has no strings").Notef("a name is written in single quotes"))
+	case syntax.OpDecimal:
+		c.fail(source.Errorf(t.Span, "ESRA has no floats").Notef("scale the numbers so that all are integers"))
+	case model.OpPower:
+		c.failf(t.Span, "ESRA has no powers")
 	case model.OpRange:
 		return c.node(t.Op, model.SetOf(model.IntType), t.Span, c.each(t.Args, c.integer)...)
 	case model.OpSet:
@@ -57,7 +65,7 @@ func (c *checker) expr(t *syntax.Expr) *model.Expr {
 	case model.OpCall:
 		return c.call(t.Text, t.Span, t.Args)
 	case model.OpList:
-		c.failf(t.Span, "a list in square brackets is the value of an array, with one level of them for each index")
+		return c.listLiteral(t)
 	}
 	return c.comparisons(t)
 }
@@ -122,7 +130,7 @@ func (c *checker) integer(t *syntax.Expr) *model.Expr { return c.expect(t, model
 
 func (c *checker) set(t *syntax.Expr) *model.Expr {
 	e := c.container(t)
-	if c.isCollection(e) {
+	if c.isCollection(e) || e.Type.List {
 		c.mismatch(t, e, "a set")
 	}
 	return e
@@ -139,8 +147,9 @@ func (c *checker) asMember(t *syntax.Expr, e *model.Expr) *model.Expr {
 }
 
 // scalar checks an integer or a name.
-func (c *checker) scalar(t *syntax.Expr) *model.Expr {
-	e := c.value(t)
+func (c *checker) scalar(t *syntax.Expr) *model.Expr { return c.asScalar(t, c.value(t)) }
+
+func (c *checker) asScalar(t *syntax.Expr, e *model.Expr) *model.Expr {
 	if !isName(e.Type) {
 		c.fit(t, e, model.IntType)
 	}
@@ -161,9 +170,12 @@ func (c *checker) arithmetic(t *syntax.Expr) *model.Expr {
 	return c.node(t.Op, model.IntType, t.Span, args...)
 }
 
-func (c *checker) extremum(t *syntax.Expr) *model.Expr {
-	args := c.alike(t.Args, c.each(t.Args, c.scalar))
-	return c.node(t.Op, args[0].Type, t.Span, args...)
+func (c *checker) extremum(op model.Op, at source.Span, trees []*syntax.Expr) *model.Expr {
+	if len(trees) == 1 {
+		return c.reduction(op, at, trees)
+	}
+	args := c.alike(trees, c.each(trees, c.scalar))
+	return c.node(op, args[0].Type, at, args...)
 }
 
 // braces checks a set, or a block of one constraint.

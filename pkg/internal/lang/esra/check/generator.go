@@ -10,6 +10,9 @@ import (
 
 // quantifier checks anything that has generators.
 func (c *checker) quantifier(t *syntax.Expr) *model.Expr {
+	if t.Op == syntax.OpLet || t.Op == model.OpFormula {
+		c.failf(t.Span, "ESRA has no local names")
+	}
 	var sizes *model.Expr
 	if t.Op == syntax.OpCount {
 		sizes = c.sizes(t.Args[0])
@@ -29,6 +32,8 @@ func (c *checker) quantifier(t *syntax.Expr) *model.Expr {
 	case t.Op == model.OpUnionOver:
 		body = c.set(t.Args[0])
 		return c.binder(t.Op, model.SetOf(body.Type.Elem), t.Span, gens, filter, body)
+	case t.Op == model.OpListOver:
+		return c.listOver(t, gens, filter)
 	case t.Op == model.OpComprehension:
 		body = c.member(t.Args[0])
 		return c.binder(t.Op, model.SetOf(body.Type), t.Span, gens, filter, body)
@@ -71,7 +76,19 @@ func (c *checker) generators(trees []syntax.Generator, filter *syntax.Expr) ([]m
 	var tests []test
 	lastPartial := -1
 	for _, tree := range trees {
-		set := c.container(tree.Set)
+		set := c.source(tree.Set)
+		if set.Type.List && len(tree.Patterns) == 1 && tree.Compare == 0 {
+			// A later set may be undefined for a binding that a test leaves out, as below.
+			if len(tests) > 0 {
+				lastPartial = len(gens)
+			}
+			gens = append(gens, c.throughList(tree.Patterns[0], set))
+			continue
+		}
+		if set.Type.List {
+			c.fail(source.Errorf(tree.Set.Span, "a generator over a list binds one local").
+				Notef("go through its positions instead: i, j in 1..card(L)"))
+		}
 		if len(tests) > 0 && mayBeUndefined(set) {
 			lastPartial = len(gens)
 		}
@@ -177,7 +194,7 @@ func (c *checker) isNew(side *syntax.Expr) bool {
 func (c *checker) bind(pattern *syntax.Expr, t *model.Type) []*model.Decl {
 	if pattern.Op == model.OpRef {
 		local := &model.Decl{Name: pattern.Text, Span: c.place(pattern.Span), Role: model.Local, Shape: model.Member, Type: t}
-		c.locals.bind(local)
+		c.locals.bind(local.Name, model.Ref(local, local.Span))
 		return []*model.Decl{local}
 	}
 	patterns := syntax.Leaves(pattern)

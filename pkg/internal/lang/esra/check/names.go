@@ -9,24 +9,24 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 )
 
-// locals holds the quantifiers' locals that are in scope.
+// locals holds what the local names that are in scope stand for.
 type locals struct {
-	byName map[string]*model.Decl
+	byName map[string]*model.Expr
 	// hidden holds, for each binding in turn, its name and the local that it shadows.
 	hidden []shadow
 }
 
 type shadow struct {
 	name  string
-	local *model.Decl
+	local *model.Expr
 }
 
-func (l *locals) bind(d *model.Decl) {
+func (l *locals) bind(name string, e *model.Expr) {
 	if l.byName == nil {
-		l.byName = map[string]*model.Decl{}
+		l.byName = map[string]*model.Expr{}
 	}
-	l.hidden = append(l.hidden, shadow{d.Name, l.byName[d.Name]})
-	l.byName[d.Name] = d
+	l.hidden = append(l.hidden, shadow{name, l.byName[name]})
+	l.byName[name] = e
 }
 
 func (l *locals) mark() int { return len(l.hidden) }
@@ -50,7 +50,10 @@ var predefined = []string{"int", "nat", "inf", "sup"}
 
 func (c *checker) reference(t *syntax.Expr) *model.Expr {
 	if local := c.locals.byName[t.Text]; local != nil {
-		return model.Ref(local, c.place(t.Span))
+		if local.Op == model.OpRef {
+			return model.Ref(local.Decl, c.place(t.Span))
+		}
+		return local
 	}
 	if e := c.scope.Names[t.Text]; e != nil {
 		return e

@@ -167,7 +167,7 @@ func (c *checker) apply(t *syntax.Expr) *model.Expr {
 		c.failf(t.Span, "%s needs arguments", callee.Text)
 	}
 	keys := c.each(trees, c.member)
-	if e.Type.Function && width(keys) < e.Type.Elem.Width() {
+	if e.Type.List || e.Type.Function && width(keys) < e.Type.Elem.Width() {
 		return c.image(callee, e, t.Span, trees, keys)
 	}
 	member := c.row(t.Span, keys)

@@ -73,7 +73,7 @@ func (c *checker) unify(a, b *model.Type) bool {
 			c.fill(h, b)
 		}
 		return fits
-	case a.Kind != b.Kind:
+	case a.Kind != b.Kind || a.List != b.List:
 		return false
 	case a.Kind == model.Tuple:
 		return c.unifyColumns(a, b)
@@ -143,6 +143,8 @@ func (c *checker) describe(t *model.Type) string {
 			return "a set"
 		} else if t.Collection != 0 {
 			return "a " + t.Collection.Noun() + " of " + c.noun(t.Entry(), "s")
+		} else if t.List {
+			return "a list of " + c.noun(t.Entry(), "s")
 		} else if t.Function {
 			return "a mapping from " + c.noun(t.Elem.Parts[0], "s") + " to " + c.noun(t.Elem.Parts[1], "s")
 		}
@@ -196,6 +198,8 @@ func (c *checker) mismatch(tree *syntax.Expr, e *model.Expr, want string) {
 		d.Notef("a constraint in parentheses counts as 1 or 0")
 	case e.Type.Kind == model.Name && want == "an integer":
 		d.Notef("names are not numbers")
+	case e.Type.List && want == "a set":
+		d.Notef("the set of its entries is {e | e in L}")
 	case e.Type.Kind == model.Int && want == "a set":
 		d.Notef("the integers from 1 to n are written 1..n")
 	case e.Type.Collection != 0 && want == "a set":

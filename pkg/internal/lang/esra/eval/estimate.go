@@ -224,6 +224,9 @@ func structure(e *model.Expr, args []estimate, bindings int64) (result estimate)
 		return args[0].slice(e.Args[1].Type.Width(), e.Type.Width())
 	case model.OpComprehension:
 		return estimate{args[0].columns, bindings}
+	case model.OpListOver:
+		positions := []data.Interval{{Lo: 1, Hi: max(bindings, 1)}}
+		return estimate{append(positions, args[0].columns...), bindings}
 	case model.OpUnionOver:
 		return estimate{args[0].columns, saturated(multiply(bindings, args[0].size))}
 	case model.OpClosure:

@@ -67,6 +67,10 @@ func (c *compiler) computed(e *model.Expr) setFunc {
 		return c.gathered(e, func(g *gathering) loopFunc {
 			return c.over(e, func() loopFunc { return c.addMember(g, e.Args[0]) })
 		})
+	case model.OpListOver:
+		return c.gathered(e, func(g *gathering) loopFunc {
+			return c.over(e, func() loopFunc { return c.addEntry(g, e.Args[0]) })
+		})
 	case model.OpUnionOver:
 		return c.gathered(e, func(g *gathering) loopFunc {
 			return c.over(e, func() loopFunc { return c.addSet(g, e.Args[0]) })
@@ -161,6 +165,19 @@ func (c *compiler) addMember(g *gathering, e *model.Expr) loopFunc {
 			return undefined
 		}
 		g.add(row)
+		return finished
+	}
+}
+
+// addEntry adds to a list the pair of its next position and e.
+func (c *compiler) addEntry(g *gathering, e *model.Expr) loopFunc {
+	fill, pair := c.row(e), make(data.Row, g.width)
+	return func() outcome {
+		if !fill(pair[1:]) {
+			return undefined
+		}
+		pair[0] = int64(len(g.cells)/g.width) + 1
+		g.add(pair)
 		return finished
 	}
 }

@@ -336,6 +336,9 @@ func describe(e *model.Expr, in *data.Instance) string {
 func (c *compiler) image(e *model.Expr) rowFunc {
 	pairs, fill, key := c.set(e.Args[0]), c.row(e.Args[1]), make(data.Row, e.Args[1].Type.Width())
 	gap := c.because(c.scope, e, func() string {
+		if e.Args[0].Type.List {
+			return noEntryAt(key[0])
+		}
 		return quoted(e.Args[0]) + " gives " + data.Inline(key, e.Args[1].Type, c.in) + " no single image"
 	})
 	return func(into data.Row) bool {
@@ -349,6 +352,10 @@ func (c *compiler) image(e *model.Expr) rowFunc {
 		c.gap = gap
 		return false
 	}
+}
+
+func noEntryAt(position int64) string {
+	return fmt.Sprintf("the list has no entry at position %d", position)
 }
 
 // onlyPair returns the member of pairs that starts with key, or nil if there is not exactly one.

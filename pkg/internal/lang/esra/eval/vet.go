@@ -108,8 +108,15 @@ func (v *vetter) offByOne(e *model.Expr) loopFunc {
 		return sequence(compileAll(e.Args, v.offByOne)...)
 	case model.OpDiv, model.OpMod:
 		return sequence(v.offByOne(e.Args[0]), v.offByOne(e.Args[1]), v.mustBeDefined(e))
-	case model.OpForall, model.OpSum:
+	case model.OpForall, model.OpSum, model.OpListOver:
 		return v.offByOneUnder(e)
+	case model.OpSet:
+		if e.IsListed() {
+			return sequence(compileAll(e.Entries(), v.offByOne)...)
+		}
+	case model.OpCall:
+		lists := slices.DeleteFunc(slices.Clone(e.Args), func(arg *model.Expr) bool { return !arg.Type.List })
+		return sequence(compileAll(lists, v.offByOne)...)
 	case model.OpIndex, model.OpImage:
 		if e.Args[0].Varies {
 			return v.constantIndices(e)
@@ -166,7 +173,7 @@ func (v *vetter) surelyDefined(e *model.Expr) bool {
 		}
 	case model.OpIndex, model.OpImage:
 		sets := indexSets(e)
-		if sets == nil || e.Op == model.OpImage && indexed(e).Shape != model.Mapping {
+		if sets == nil || e.Op == model.OpImage && (e.Args[0].Type.List || indexed(e).Shape != model.Mapping) {
 			return false
 		}
 		for i, index := range sets {
@@ -197,6 +204,8 @@ func indexed(e *model.Expr) *model.Decl {
 // indexSets returns the constant sets that the indices of an OpIndex or OpImage should lie in, if there are any.
 func indexSets(e *model.Expr) []*model.Expr {
 	switch d := indexed(e); {
+	case e.Args[0].HasFixedLength():
+		return []*model.Expr{model.Positions(e.Args[0])}
 	case e.Op == model.OpIndex:
 		return d.Index
 	case d != nil && d.Codomain != nil && !d.Domain.Varies && d.Domain.Type.Elem.Width() == e.Args[1].Type.Width():
@@ -225,6 +234,9 @@ func (v *vetter) constantIndex(e, arg, index *model.Expr) (steps []loopFunc) {
 		}
 		return steps
 	}
+	if e.Args[0].Type.List {
+		return []loopFunc{v.constantPosition(e, arg, index)}
+	}
 	keys := v.required(index)()
 	if v.surelyDefined(arg) && v.estimates.within(arg, keys) {
 		return nil
@@ -238,4 +250,22 @@ func (v *vetter) constantIndex(e, arg, index *model.Expr) (steps []loopFunc) {
 		v.gap = gap
 		return keys.has(key)
 	})}
+}
+
+// constantPosition vets a constant index into a list, whose positions may depend on locals.
+func (v *vetter) constantPosition(e, arg, positions *model.Expr) loopFunc {
+	position, all := v.term(arg), v.ends(positions)
+	var at int64
+	gap := v.because(v.scope, e, func() string { return noEntryAt(at) })
+	return v.insist(func() (ok bool) {
+		if at, ok = position(); !ok {
+			return false
+		}
+		run, ok := all()
+		if !ok {
+			return false
+		}
+		v.gap = gap
+		return run.Lo <= at && at <= run.Hi
+	})
 }

@@ -128,7 +128,7 @@ func (g *grounder) listsMembers(e *model.Expr) bool {
 	}
 	lists, known := g.listing[e]
 	if !known {
-		lists = e.Type.Kind == model.Set && e.Op != model.OpIndex || e.Means != nil && g.listsMembers(e.Means)
+		lists = e.Type.Kind == model.Set && e.Op != model.OpIndex && !e.HasFixedLength() || e.Means != nil && g.listsMembers(e.Means)
 		for child := range e.Children {
 			lists = lists || g.listsMembers(child)
 		}

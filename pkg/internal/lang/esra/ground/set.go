@@ -59,6 +59,8 @@ func (g *grounder) computedSet(e *model.Expr) func() (set, lit) {
 			})
 			return l.finish(g), defined
 		}
+	case model.OpListOver:
+		return g.listOver(e)
 	case model.OpUnionOver:
 		parts := aggregate(g, e, g.set)
 		return func() (set, lit) {
@@ -70,6 +72,24 @@ func (g *grounder) computedSet(e *model.Expr) func() (set, lit) {
 		return g.setOperation(e)
 	}
 	panic(unexpected(e))
+}
+
+// listOver compiles a list comprehension to the pairs of each position and its entry.
+func (g *grounder) listOver(e *model.Expr) func() (set, lit) {
+	entries := aggregate(g, e, g.row)
+	return func() (set, lit) {
+		l := &list{width: e.Type.Elem.Width()}
+		var pair []integer
+		defined := entries(func(guard lit, columns []integer) {
+			if guard != yes {
+				panic(unexpected(e))
+			}
+			g.Afford(int64(len(l.guards)))
+			pair = append(append(pair[:0], flat.Const(int64(len(l.guards))+1)), columns...)
+			l.add(yes, pair)
+		})
+		return l.finish(g), defined
+	}
 }
 
 func (g *grounder) rangeSet(e *model.Expr) func() (set, lit) {

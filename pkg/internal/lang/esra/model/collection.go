@@ -24,7 +24,7 @@ func (c Collection) Noun() string {
 // Ordered reports whether the value is written as a list.
 func (c Collection) Ordered() bool { return c == Sequence || c == Permutation }
 
-// Entry returns the type of what a collection holds.
+// Entry returns the type of what a list or a collection holds.
 func (t *Type) Entry() *Type {
 	if t.Collection == Bag {
 		return t.Elem.Parts[0]

@@ -64,7 +64,11 @@ const (
 	OpProduct // n-ary; columns flatten
 	OpClosure // the transitive closure of a set of pairs; rules remove it before grounding
 
-	OpList // a constant array written by position, nested once per index; only as the Value of a Decl
+	OpList    // a constant array written by position, nested once per index; only as the Value of a Decl
+	OpFormula // a constant array with the entry Args[0] for each binding of Gens, one for each index; only as the Value of a Decl
+
+	OpListOver // the list of Args[0] for each binding of Gens that passes Filter; those are constant
+	OpPower    // Args[0] ^ Args[1], which is constant; undefined if that is negative
 )
 
 // An Expr is a node of the typed tree.

@@ -55,6 +55,8 @@ var words = map[Op]string{
 	OpAbs: "abs", OpCard: "card", OpMin: "min", OpMax: "max", OpAllDifferent: "alldifferent", OpClosure: "closure",
 }
 
+var comprehensions = map[Op]string{OpComprehension: "{}", OpListOver: "[]"}
+
 // units holds what the n-ary operators are with no operands.
 var units = map[Op]string{OpAnd: "true", OpOr: "false", OpAdd: "0", OpMul: "1", OpUnion: "{}"}
 
@@ -159,7 +161,7 @@ func (p *printer) expr(e *Expr, least, next level) {
 		own = negation
 	case e.Op == OpForall || e.Op == OpExists:
 		own, open = negation, next != nothing
-	case e.Gens != nil && e.Op != OpComprehension:
+	case e.Gens != nil && e.Op != OpComprehension && e.Op != OpListOver:
 		own, open = prefix, next >= product
 	case e.Op == OpNeg || e.Op == OpAbs || e.Op == OpCard || e.Op == OpInt && e.Int < 0:
 		own = prefix
@@ -233,14 +235,18 @@ func (p *printer) operand(e *Expr, next level) {
 	case OpNeg:
 		p.write("-")
 		p.expr(e.Args[0], prefix, next)
-	case OpForall, OpExists, OpSum, OpMinOver, OpMaxOver, OpUnionOver, OpComprehension:
+	case OpForall, OpExists, OpSum, OpMinOver, OpMaxOver, OpUnionOver, OpComprehension, OpListOver:
 		p.quantifier(e, next)
 	case OpIndicator:
 		p.list("(", e.Args, loosest, ")")
 	case OpTuple:
 		p.list("<", e.Args, union, ">")
 	case OpSet:
-		p.list("{", e.Args, loosest, "}")
+		if e.IsListed() {
+			p.list("[", e.Entries(), loosest, "]")
+		} else {
+			p.list("{", e.Args, loosest, "}")
+		}
 	case OpList:
 		p.list("[", e.Args, loosest, "]")
 	case OpIndex, OpImage:
@@ -291,10 +297,10 @@ func (p *printer) column(e *Expr) {
 
 func (p *printer) quantifier(e *Expr, next level) {
 	defer p.bind(e.Gens)()
-	if e.Op == OpComprehension {
-		p.list("{", e.Args, loosest, " | ")
+	if brackets := comprehensions[e.Op]; brackets != "" {
+		p.list(brackets[:1], e.Args, loosest, " | ")
 		p.generators(e.Gens, e.Filter)
-		p.write("}")
+		p.write(brackets[1:])
 		return
 	}
 	p.write(words[e.Op], "(")

@@ -39,6 +39,9 @@ type Type struct {
 	Function bool
 	// Collection is set on a Function that stands for a sequence, a permutation or a bag.
 	Collection Collection
+	// List marks a Function from the positions 1..n to entries. One whose entries are written out is an OpSet of
+	// an OpTuple for each, in order.
+	List bool
 }
 
 // An Enum is an ordered universe of names: one enum of the functional dialect, or all the names of a
@@ -55,6 +58,11 @@ var (
 
 // SetOf returns the type of sets of elem.
 func SetOf(elem *Type) *Type { return &Type{Kind: Set, Elem: elem} }
+
+// ListOf returns the type of lists of entry.
+func ListOf(entry *Type) *Type {
+	return &Type{Kind: Set, Elem: TupleOf(IntType, entry), Function: true, List: true}
+}
 
 // TupleOf returns the type of tuples of parts.
 func TupleOf(parts ...*Type) *Type { return &Type{Kind: Tuple, Parts: parts} }
@@ -100,6 +108,8 @@ func (t *Type) String() string {
 		return "<" + strings.Join(parts, ", ") + ">"
 	case t.Collection != 0:
 		return t.Collection.String() + "(" + t.Entry().String() + ")"
+	case t.List:
+		return "list(" + t.Entry().String() + ")"
 	case t.Function:
 		return t.Elem.Parts[0].String() + "->" + t.Elem.Parts[1].String()
 	case t.Kind == Set:

@@ -34,7 +34,7 @@ type builder struct {
 	notes []string
 	// distinct holds the comprehensions that a rule says give each member once.
 	distinct map[*model.Expr]bool
-	// closures remembers the answers of closes.
+	// closures remembers the answers of needsConstants.
 	closures map[*model.Expr]bool
 	// plain turns choices off, so that no helper is declared.
 	plain bool

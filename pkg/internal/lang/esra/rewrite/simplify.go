@@ -192,7 +192,7 @@ func (b *builder) canInline(e *model.Expr, at int) bool {
 	computed := slices.ContainsFunc(term.Parts(g.Set.Args[0]), func(part *model.Expr) bool {
 		return part.Decl == nil || part.Decl.Role != model.Local
 	})
-	if computed && b.closes(e) {
+	if computed && b.needsConstants(e) {
 		return false
 	}
 	// The listing's filter moves behind the later generators, which then see bindings that it rejects.
@@ -202,17 +202,30 @@ func (b *builder) canInline(e *model.Expr, at int) bool {
 	})
 }
 
-// closes reports whether e holds a closure that mentions a local. It is constant, and must stay so.
-func (b *builder) closes(e *model.Expr) bool {
+// needsConstants reports whether e holds a part that mentions a local, and that is constant and must stay so.
+func (b *builder) needsConstants(e *model.Expr) bool {
 	found, ok := b.closures[e]
 	if !ok {
-		found = e.Op == model.OpClosure && len(b.facts.Free(e)) > 0
+		found = slices.ContainsFunc(constantParts(e), func(part *model.Expr) bool { return len(b.facts.Free(part)) > 0 })
 		for child := range e.Children {
-			found = found || b.closes(child)
+			found = found || b.needsConstants(child)
 		}
 		b.closures[e] = found
 	}
 	return found
+}
+
+// constantParts returns the parts of e that the grounder takes only if they are constant.
+func constantParts(e *model.Expr) []*model.Expr {
+	switch e.Op {
+	case model.OpClosure:
+		return []*model.Expr{e}
+	case model.OpListOver:
+		return []*model.Expr{model.Length(e)}
+	case model.OpPower:
+		return e.Args[1:]
+	}
+	return nil
 }
 
 // inline turns `<i,j> in {<k, A[k]> | k in V : P}` into `i in V : P`, with A[i] put in for j.

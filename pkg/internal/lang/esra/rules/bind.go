@@ -41,16 +41,32 @@ func (r *Rule) Admits(b Bindings, facts *term.Facts) bool {
 // misfit returns the first entry of `where` that fails.
 func (r *Rule) misfit(b Bindings, facts *term.Facts) *Named {
 	for i, entry := range r.Where {
-		if !b.typed(entry.Template.Type(), b[entry.Name], facts) {
+		if pattern := entry.Template.Type(); pattern.Kind == syntax.List {
+			if !b.list(pattern, entry.Name) {
+				return &r.Where[i]
+			}
+		} else if !b.typed(entry.Template.Type(), b[entry.Name], facts) {
 			return &r.Where[i]
 		}
 	}
 	return nil
 }
 
+// list matches list(int) or list(any), and makes name stand for the list if it stood for an array or a mapping.
+func (b Bindings) list(pattern *syntax.Decl, name string) bool {
+	list := term.AsList(b[name])
+	if list == nil || pattern.Domain != nil && list.Type.Entry().Kind != model.Int {
+		return false
+	}
+	b[name] = list
+	return true
+}
+
 func (b Bindings) typed(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) bool {
 	d := term.Declaration(e)
 	switch {
+	case len(pattern.Index) == 1 && e.HasFixedLength():
+		return b.part(pattern.Index[0], model.Positions(e)) && b.member(pattern.Domain, e.Type.Entry(), nil)
 	case len(pattern.Index) > 0:
 		return e.Type.Kind == model.Array && e.Decl != nil && slices.EqualFunc(pattern.Index, e.Decl.Index, b.part) &&
 			b.member(pattern.Domain, e.Type.Elem, e.Decl.Domain)
@@ -58,7 +74,7 @@ func (b Bindings) typed(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) 
 		return b.member(pattern.Domain, e.Type, d.Domain)
 	case pattern.Shape == model.Member:
 		return b.member(pattern.Domain, e.Type, nil)
-	case e.Type.Kind != model.Set, pattern.Shape == model.Subset && e.Type.Collection != 0:
+	case e.Type.Kind != model.Set, e.Type.List, pattern.Shape == model.Subset && e.Type.Collection != 0:
 		return false
 	case pattern.Collection != 0:
 		return d != nil && pattern.Collection == d.Collection() && b.parts(pattern, d, e.Span)

@@ -8,6 +8,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
 )
 
@@ -80,6 +81,11 @@ func (r *Rule) bindCall(args []*model.Expr) (_ Bindings, reason string) {
 func describe(t *Template) string {
 	if collection := t.Type().Collection; collection != 0 {
 		return "a " + collection.Noun()
+	}
+	if pattern := t.Type(); pattern.Kind == syntax.List && pattern.Domain != nil {
+		return "a list, an array or a total mapping with integers in it"
+	} else if pattern.Kind == syntax.List {
+		return "a list, an array or a total mapping"
 	}
 	words := map[model.Shape]string{
 		model.Subset: "a set ", model.Mapping: "a total mapping ", model.Partial: "a mapping ", model.Relation: "a relation ",

@@ -45,6 +45,14 @@ func (t *Template) Type() *syntax.Decl {
 	if t.decl != nil {
 		return t.decl
 	}
+	switch strings.Join(strings.Fields(t.text), "") {
+	case "list(any)":
+		t.decl = &syntax.Decl{Kind: syntax.List}
+		return t.decl
+	case "list(int)":
+		t.decl = &syntax.Decl{Kind: syntax.List, Domain: &syntax.Expr{Op: syntax.OpIntegers, Span: t.Span}}
+		return t.decl
+	}
 	// No declaration spells the type of an array this way: int[V,W].
 	entry, indices, ok := cutList(t.text, "[", "]")
 	if !ok || !isWord(entry, "") || indices == "" {

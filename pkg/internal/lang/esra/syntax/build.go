@@ -21,7 +21,8 @@ var operators = map[string]model.Op{
 	">": model.OpGt, ">=": model.OpGe, "in": model.OpIn, "notin": model.OpNotIn,
 	"union": model.OpUnion, "diff": model.OpDiff, "inter": model.OpInter, "#": model.OpProduct, "..": model.OpRange,
 	"+": model.OpAdd, "-": model.OpNeg, "*": model.OpMul, "/": model.OpDiv, "%": model.OpMod, "mod": model.OpMod,
-	"abs": model.OpAbs, "card": model.OpCard, "min": model.OpMin, "max": model.OpMax,
+	"abs": model.OpAbs, "card": model.OpCard, "min": model.OpMin, "max": model.OpMax, "sum": OpTotal,
+	"∈": model.OpIn, "∉": model.OpNotIn,
 }
 
 var arrows = map[string]model.Shape{"->": model.Mapping, "+>": model.Partial, "#": model.Relation}
@@ -107,7 +108,7 @@ func (b *builder) finish(e *Expr) *Expr {
 	for child := range e.children {
 		e.levels, e.height = max(e.levels, child.levels), max(e.height, child.height)
 	}
-	if e.Gens != nil || e.Op == model.OpIf || e.Op == model.OpNot || e.Op == model.OpTuple {
+	if e.Gens != nil || e.Op == model.OpIf && !e.Chained || e.Op == model.OpNot || e.Op == model.OpTuple {
 		if e.levels++; e.levels == parse.MaxNesting+1 {
 			b.errors.Add(parse.TooDeep(e.Span))
 		}
@@ -140,9 +141,9 @@ func (b *builder) constant(ctx antlr.Tree) *Expr {
 	case text[0] == '\'':
 		e.Op, e.Text = model.OpName, data.Unquote(e.Span)
 	case text[0] == '"':
-		b.errors.Errorf(e.Span, "ESRA has no strings").Notef("a name is written in single quotes")
+		return b.text(e.Span)
 	case strings.Contains(text, "."):
-		b.fraction(e.Span)
+		return b.decimal(e.Span)
 	default:
 		var err error
 		if e.Int, err = strconv.ParseInt(text, 10, 64); err != nil {
@@ -152,8 +153,54 @@ func (b *builder) constant(ctx antlr.Tree) *Expr {
 	return e
 }
 
-func (b *builder) fraction(at source.Span) {
-	b.errors.Errorf(at, "ESRA has no floats").Notef("scale the numbers so that all are integers")
+func (b *builder) decimal(at source.Span) *Expr {
+	if strings.Trim(at.Text(), ".0123456789") != "" {
+		b.errors.Errorf(at, "a decimal is written with only digits and a point, as in 0.25")
+	}
+	return &Expr{Op: OpDecimal, Span: at, Text: at.Text()}
+}
+
+// references reads a list of names. The result is not nil.
+func references[T antlr.Tree](b *builder, names []T) []*Expr {
+	all := make([]*Expr, len(names))
+	for i, name := range names {
+		all[i] = b.reference(name)
+	}
+	return all
+}
+
+// patterns returns its argument, which must hold only identifiers and tuples of them. They stand before a sign.
+func (b *builder) patterns(all []*Expr, sign string) []*Expr {
+	for _, leaf := range Leaves(all...) {
+		if leaf.Op != model.OpRef {
+			b.errors.Errorf(leaf.Span, "expected the name of a new local before %s", sign)
+		}
+	}
+	return all
+}
+
+// conditional nests the conditions and branches of an if, its elseifs and its else.
+func (b *builder) conditional(ctx antlr.Tree, parts []*Expr) *Expr {
+	whole, odd := b.span(ctx), len(parts)%2
+	parts, rest := parts[:len(parts)-odd], parts[len(parts)-odd:]
+	for at := len(parts) - 2; at > 0; at -= 2 {
+		inner := &Expr{Op: model.OpIf, Span: parts[at].Span.To(whole), Args: slices.Concat(parts[at:at+2], rest)}
+		// A chain of them is not nested for the reader, so only its height counts.
+		inner.Chained = true
+		rest = []*Expr{b.finish(inner)}
+	}
+	return b.node(model.OpIf, ctx, slices.Concat(parts[:2], rest)...)
+}
+
+// goal gives m its objective, if there is a sense, and its constraint.
+func (b *builder) goal(m *Model, ctx antlr.Tree, sense antlr.Token, parts []*Expr) {
+	if sense != nil {
+		m.Objective, m.Maximize, parts = parts[0], strings.HasPrefix(sense.GetText(), "max"), parts[1:]
+	}
+	m.Constraint = &Expr{Op: model.OpBool, Span: b.span(ctx), Int: 1}
+	if len(parts) > 0 {
+		m.Constraint = parts[0]
+	}
 }
 
 func (b *builder) include(path antlr.Tree) Include {
@@ -166,11 +213,17 @@ const leastDigits = "9223372036854775808"
 
 // prefixed reads a sign, abs or card, and its operand.
 func (b *builder) prefixed(ctx antlr.Tree) *Expr {
-	sign, digits := b.span(ctx.GetChild(0)).Text(), b.span(ctx.GetChild(1)).Text()
+	sign, digits := plain(b.span(ctx.GetChild(0)).Text()), b.span(ctx.GetChild(1)).Text()
 	if sign == "-" && digits == leastDigits {
 		return &Expr{Op: model.OpInt, Span: b.span(ctx), Int: math.MinInt64}
 	}
-	return b.node(operators[sign], ctx, b.last(ctx))
+	operand := b.last(ctx)
+	if sign == "card" && operand.Op == model.OpPower && !operand.Parenthesised {
+		// A set has no powers, so card(S) ^ 2 is the square of its size.
+		size := b.node(model.OpCard, ctx, operand.Args[0])
+		return b.node(model.OpPower, ctx, size, operand.Args[1])
+	}
+	return b.node(operators[sign], ctx, operand)
 }
 
 func parenthesised(e *Expr) *Expr {

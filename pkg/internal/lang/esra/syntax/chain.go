@@ -20,12 +20,12 @@ func (b *builder) chain(ctx antlr.Tree) *Expr {
 	parts := ctx.GetChildren()
 	e := b.expr(parts[0])
 	for next := 1; next < len(parts); {
-		sign := b.span(parts[next]).Text()
+		sign := plain(b.span(parts[next]).Text())
 		op := chainOp(sign)
 		args := []*Expr{e}
-		for ; next < len(parts) && chainOp(b.span(parts[next]).Text()) == op; next += 2 {
+		for ; next < len(parts) && chainOp(plain(b.span(parts[next]).Text())) == op; next += 2 {
 			arg := b.expr(parts[next+1])
-			if at := b.span(parts[next]); at.Text() == "-" {
+			if at := b.span(parts[next]); plain(at.Text()) == "-" {
 				arg = b.finish(&Expr{Op: model.OpNeg, Span: at.To(b.span(parts[next+1])), Args: []*Expr{arg}})
 			}
 			args = append(args, arg)
@@ -82,7 +82,7 @@ func (b *builder) comparison(ctx antlr.Tree) *Expr {
 		if i%2 == 0 {
 			e.Args = append(e.Args, b.expr(part))
 		} else {
-			e.Links = append(e.Links, operators[part.(antlr.ParseTree).GetText()])
+			e.Links = append(e.Links, operators[plain(part.(antlr.ParseTree).GetText())])
 		}
 	}
 	if len(e.Links) == 1 {

@@ -11,6 +11,9 @@ func isRelational(text string) bool {
 	for word == "include" {
 		word, rest = cutName(skipGaps(strings.TrimPrefix(skipString(skipGaps(rest)), ";")))
 	}
+	if word == "define" {
+		return !hasSemicolon(rest)
+	}
 	if word == "dom" || word == "cst" {
 		return skipGaps(rest) != rest
 	}
@@ -19,7 +22,22 @@ func isRelational(text string) bool {
 			return false
 		}
 		if rest, more = strings.CutPrefix(skipGaps(rest), ","); !more {
-			return strings.HasPrefix(rest, ":")
+			return strings.HasPrefix(rest, ":") || strings.HasPrefix(rest, "∈")
+		}
+	}
+	return false
+}
+
+// hasSemicolon reports whether text has one outside comments and quotes. Only the functional dialect does.
+func hasSemicolon(text string) bool {
+	for text = skipGaps(text); text != ""; text = skipGaps(text) {
+		switch text[0] {
+		case ';':
+			return true
+		case '"', '\'':
+			text = skipQuoted(text)
+		default:
+			text = text[1:]
 		}
 	}
 	return false
@@ -47,11 +65,16 @@ func skipString(text string) string {
 	if !strings.HasPrefix(text, `"`) {
 		return ""
 	}
+	return skipQuoted(text)
+}
+
+// skipQuoted returns what follows the quote that closes the one with which text starts.
+func skipQuoted(text string) string {
 	for i := 1; i < len(text) && text[i] != '\n'; i++ {
 		switch text[i] {
 		case '\\':
 			i++
-		case '"':
+		case text[0]:
 			return text[i+1:]
 		}
 	}

@@ -17,6 +17,9 @@ func (d *Decl) Free(yield func(*Expr) bool) {
 		parts = append(parts, field.Domain)
 	}
 	bound := map[string]int{}
+	for _, parameter := range d.Parameters {
+		bound[parameter.Text]++
+	}
 	for _, part := range parts {
 		if !part.free(bound, yield) {
 			return

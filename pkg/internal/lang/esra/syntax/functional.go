@@ -15,46 +15,16 @@ func functionalGrammar(file *source.File) parse.Grammar[*functional.FunctionalPa
 	var lexer *tupleLexer
 	return parse.Grammar[*functional.FunctionalParser]{
 		Lexer: func(in antlr.CharStream) antlr.Lexer {
-			lexer = &tupleLexer{Lexer: &hyphenLexer{Lexer: functional.NewFunctionalLexer(in), text: file.Text}, text: file.Text}
+			marked := &ifLexer{Lexer: functional.NewFunctionalLexer(in), text: file.Text}
+			lexer = &tupleLexer{Lexer: &hyphenLexer{Lexer: marked, text: file.Text}, text: file.Text}
 			return lexer
 		},
 		Parser: functional.NewFunctionalParser,
 		Prefix: []string{"not", "-", "+", "card", "abs", "<"},
 		Greedy: true,
 		Words:  tokenWords,
-		Hint: func(before, found string) string {
-			if lexer.reversed {
-				return "the functional dialect writes <= where the relational one writes =<"
-			}
-			return functionalHint(before, found)
-		},
+		Hint:   func(before, found string) string { return lexer.hint(before, found) },
 	}
-}
-
-func functionalHint(before, found string) string {
-	switch {
-	case before == "=" && found == "=":
-		return "equality is written ="
-	case found == "and" || before == "&" && found == "&":
-		return "conjunction is written &"
-	case found == "or" || found == "|":
-		return `disjunction is written \/`
-	case found == "" && (before == ";" || before == ""):
-		return "a model ends with solve, minimize or maximize and its constraints, and every bracket is closed"
-	case before == "." && found == "(":
-		return "the image of an expression is written in square brackets, as in F[i+1]"
-	case found == `\`:
-		return `conjunction is written &, and disjunction \/`
-	case found == "!":
-		return "negation is written not"
-	case found == "such":
-		return "the objective is followed by subject to"
-	case before == "minimise" || before == "maximise":
-		return "the functional dialect writes minimize and maximize"
-	case found == "forall" || found == "exists" || found == "not" || found == "if":
-		return "as an operand of a comparison or of arithmetic, a constraint needs parentheses"
-	}
-	return ""
 }
 
 // A functionalVisitor turns a parse tree of the functional dialect into ours. Its Visit methods return
@@ -65,15 +35,8 @@ type functionalVisitor struct {
 }
 
 func (v *functionalVisitor) model(ctx functional.IModelContext) *Model {
-	m := &Model{}
-	for _, d := range ctx.AllDeclaration() {
-		v.declaration(d, m)
-	}
-	goal := ctx.Goal()
-	if sense := goal.GetSense(); sense != nil {
-		m.Objective, m.Maximize = v.expr(goal.Expr(0)), sense.GetText() == "maximize"
-	}
-	m.Constraint = v.last(goal)
+	m, goal := v.declarations(ctx.AllDeclaration()), ctx.Goal()
+	v.goal(m, goal, goal.GetSense(), exprs(v.builder, goal.AllExpr()))
 	for _, d := range ctx.AllDisplay() {
 		display := Display{Span: v.span(d), Expr: v.expr(d.Expr())}
 		if gens := d.Generators(); gens != nil {
@@ -82,6 +45,35 @@ func (v *functionalVisitor) model(ctx functional.IModelContext) *Model {
 		m.Displays = append(m.Displays, display)
 	}
 	return m
+}
+
+func (v *functionalVisitor) declarations(all []functional.IDeclarationContext) *Model {
+	m := &Model{}
+	for _, d := range all {
+		v.declaration(d, m)
+	}
+	// A model that has declared the name define has no definitions, but constants of that type.
+	taken := slices.ContainsFunc(m.Decls, func(d *Decl) bool { return d.Name == "define" })
+	for _, d := range m.Decls {
+		v.definition(d, taken)
+	}
+	return m
+}
+
+// definition turns d into one, if it is written as one.
+func (v *functionalVisitor) definition(d *Decl, taken bool) {
+	written := d.Kind == Plain && d.Role == model.Constant && d.Shape == model.Member && d.Domain.Span.Text() == "define"
+	switch {
+	case written && !taken && (d.Value == nil || d.Index != nil):
+		v.errors.Errorf(d.Span, "a definition is written define %s = E, or with parameters define %[1]s(a, b) = E", d.Name)
+	case written && !taken:
+		d.Kind, d.Domain = Definition, nil
+	case d.Parameters != nil && written:
+		v.errors.Errorf(d.Domain.Span, "this model declares the name define, so it can have no definitions: rename that")
+	case d.Parameters != nil:
+		v.errors.Errorf(d.Span, "only a definition has parameters: write define %s(…) = E", d.Name).
+			Notef("an array has its index sets in square brackets")
+	}
 }
 
 func (v *functionalVisitor) declaration(ctx functional.IDeclarationContext, m *Model) {
@@ -153,8 +145,18 @@ func (v *functionalVisitor) shape(ctx functional.IShapeContext) Decl {
 
 // item adds what follows the name to a declaration that has its shape.
 func (v *functionalVisitor) item(ctx functional.IItemContext, d *Decl) {
+	if parameters := ctx.Parameters(); parameters != nil {
+		d.Parameters = references(v.builder, parameters.AllName())
+	}
+	var gens []Generator
 	for _, indices := range ctx.AllIndices() {
-		d.Index = append(d.Index, exprs(v.builder, indices.AllTerm())...)
+		for _, index := range indices.AllIndex() {
+			terms := exprs(v.builder, index.AllTerm())
+			set := terms[len(terms)-1]
+			if d.Index = append(d.Index, set); len(terms) > 1 {
+				gens = append(gens, Generator{Patterns: v.patterns(terms[:1], "`in`"), Set: set})
+			}
+		}
 	}
 	switch within := v.expr(ctx.Term()); {
 	case within != nil && d.Shape != model.Member:
@@ -164,18 +166,25 @@ func (v *functionalVisitor) item(ctx functional.IItemContext, d *Decl) {
 	case d.Domain == nil:
 		v.errors.Errorf(d.Span, "%s needs a domain, as in: var int %s in 1..9", d.Name, d.Name)
 	}
-	d.Value = v.expr(ctx.Value())
+	if d.Value = v.expr(ctx.Expr()); gens != nil {
+		v.formula(d, gens)
+	}
 	if d.Role == model.Variable && (d.Value != nil || ctx.GetStop().GetText() == "...") {
 		v.errors.Errorf(d.Span, "%s is a decision variable, so it cannot be given a value", d.Name).
 			Notef("leave out var, or state the value as a constraint")
 	}
 }
 
-func (v *functionalVisitor) VisitValue(ctx *functional.ValueContext) any {
-	if e := ctx.Expr(); e != nil {
-		return v.expr(e)
+// formula makes the value of an array that of each entry, in terms of its named indices.
+func (v *functionalVisitor) formula(d *Decl, gens []Generator) {
+	switch {
+	case d.Value == nil:
+		v.errors.Errorf(d.Span, "only an array that is given by a formula names its indices: leave out `%s in`", gens[0].Patterns[0].Span.Text())
+	case len(gens) < len(d.Index):
+		v.errors.Errorf(d.Span, "an array by a formula names each of its indices, as in %s[i in R, j in R]", d.Name)
+	default:
+		d.Value = v.finish(&Expr{Op: model.OpFormula, Span: d.Value.Span, Gens: gens, Args: []*Expr{d.Value}})
 	}
-	return v.node(model.OpList, ctx, exprs(v.builder, ctx.AllValue())...)
 }
 
 func (v *functionalVisitor) VisitSide(ctx *functional.SideContext) any {
@@ -184,142 +193,25 @@ func (v *functionalVisitor) VisitSide(ctx *functional.SideContext) any {
 		return v.expr(ctx.Term())
 	case ctx.Word() != nil:
 		return v.reference(ctx)
+	case ctx.Bound(0) != nil:
+		return v.chain(ctx)
 	}
 	return v.constant(ctx)
 }
 
-func (v *functionalVisitor) VisitExpr(ctx *functional.ExprContext) any { return v.chain(ctx) }
-func (v *functionalVisitor) VisitImplication(ctx *functional.ImplicationContext) any {
+func (v *functionalVisitor) VisitBound(ctx *functional.BoundContext) any { return v.chain(ctx) }
+func (v *functionalVisitor) VisitBoundProduct(ctx *functional.BoundProductContext) any {
 	return v.chain(ctx)
 }
-func (v *functionalVisitor) VisitDisjunction(ctx *functional.DisjunctionContext) any {
-	return v.chain(ctx)
-}
-func (v *functionalVisitor) VisitConjunction(ctx *functional.ConjunctionContext) any {
-	return v.chain(ctx)
-}
-func (v *functionalVisitor) VisitComparison(ctx *functional.ComparisonContext) any {
-	return v.comparison(ctx)
-}
-func (v *functionalVisitor) VisitTerm(ctx *functional.TermContext) any { return v.chain(ctx) }
-func (v *functionalVisitor) VisitIntersection(ctx *functional.IntersectionContext) any {
-	return v.chain(ctx)
-}
-func (v *functionalVisitor) VisitCartesian(ctx *functional.CartesianContext) any { return v.chain(ctx) }
-func (v *functionalVisitor) VisitInterval(ctx *functional.IntervalContext) any   { return v.chain(ctx) }
-func (v *functionalVisitor) VisitAddition(ctx *functional.AdditionContext) any   { return v.chain(ctx) }
-func (v *functionalVisitor) VisitProduct(ctx *functional.ProductContext) any     { return v.chain(ctx) }
-func (v *functionalVisitor) VisitPrefixed(ctx *functional.PrefixedContext) any {
-	return v.prefixed(ctx)
-}
-func (v *functionalVisitor) VisitConstant(ctx *functional.ConstantContext) any {
-	return v.constant(ctx)
-}
-func (v *functionalVisitor) VisitReference(ctx *functional.ReferenceContext) any {
-	return v.reference(ctx)
-}
-func (v *functionalVisitor) VisitBraced(ctx *functional.BracedContext) any { return v.last(ctx) }
 
-func (v *functionalVisitor) VisitNegation(ctx *functional.NegationContext) any {
-	return v.node(model.OpNot, ctx, v.last(ctx))
-}
-
-func (v *functionalVisitor) VisitConditional(ctx *functional.ConditionalContext) any {
-	return v.node(model.OpIf, ctx, exprs(v.builder, ctx.AllExpr())...)
-}
-
-var quantifiers = map[string]model.Op{
-	"forall": model.OpForall, "exists": model.OpExists, "sum": model.OpSum,
-	"min": model.OpMinOver, "max": model.OpMaxOver, "union": model.OpUnionOver,
-}
-
-func (v *functionalVisitor) VisitQuantified(ctx *functional.QuantifiedContext) any {
-	return v.binder(quantifiers[ctx.GetOp().GetText()], ctx, ctx.Generators(), v.last(ctx))
-}
-
-func (v *functionalVisitor) VisitAggregate(ctx *functional.AggregateContext) any {
-	return v.binder(quantifiers[ctx.GetOp().GetText()], ctx, ctx.Generators(), v.last(ctx))
-}
-
-func (v *functionalVisitor) binder(op model.Op, ctx antlr.Tree, gens functional.IGeneratorsContext, body *Expr) *Expr {
-	e := &Expr{Op: op, Span: v.span(ctx), Args: []*Expr{body}}
-	e.Gens, e.Filter = v.generators(gens)
-	return v.finish(e)
-}
-
-func (v *functionalVisitor) generators(ctx functional.IGeneratorsContext) (gens []Generator, filter *Expr) {
-	for _, g := range ctx.AllGenerator() {
-		gens = append(gens, Generator{Patterns: exprs(v.builder, g.AllPattern()), Set: v.expr(g.Term()), Ordered: g.GetOrdered() != nil})
-	}
-	return gens, v.expr(ctx.Expr())
-}
-
-func (v *functionalVisitor) VisitPattern(ctx *functional.PatternContext) any {
-	if ctx.GetChildCount() == 1 {
-		return v.last(ctx)
-	}
-	pair := v.node(model.OpTuple, ctx, exprs(v.builder, ctx.AllBinder())...)
-	pair.Text = "->"
-	return pair
-}
-
-func (v *functionalVisitor) VisitBinder(ctx *functional.BinderContext) any {
-	if ctx.Name() != nil {
-		return v.reference(ctx)
-	}
-	return v.node(model.OpTuple, ctx, exprs(v.builder, ctx.AllPattern())...)
-}
-
-func (v *functionalVisitor) VisitSelection(ctx *functional.SelectionContext) any {
-	e, selectors := v.expr(ctx.Atom()), ctx.AllSelector()
-	if ctx.GetImage() != nil && len(selectors) == 0 {
-		v.errors.Errorf(v.span(ctx), "~ stands before an image, as in ~F[i]")
-	}
-	for len(selectors) > 0 {
-		next := &Expr{Op: OpDot, Span: v.span(ctx.Atom()), Args: []*Expr{e}}
-		for ; len(selectors) > 0 && selectors[0].GetChildCount() == 2; selectors = selectors[1:] {
-			if next.Span = next.Span.To(v.span(selectors[0])); selectors[0].Name() != nil {
-				next.Args = append(next.Args, v.reference(selectors[0].Name()))
-			} else {
-				next.Args = append(next.Args, v.constant(selectors[0].INTEGER()))
-			}
-		}
-		if len(next.Args) == 1 {
-			next.Op, next.Span = model.OpIndex, next.Span.To(v.span(selectors[0]))
-			next.Args, selectors = append(next.Args, exprs(v.builder, selectors[0].AllExpr())...), selectors[1:]
-		} else if e.Op == model.OpInt && next.Args[1].Op == model.OpInt {
-			v.fraction(next.Span)
-		}
-		e = v.finish(next)
-	}
-	return e
-}
-
-func (v *functionalVisitor) VisitCall(ctx *functional.CallContext) any {
-	e := v.node(model.OpCall, ctx, exprs(v.builder, ctx.AllExpr())...)
-	e.Text = v.span(ctx.GetChild(0)).Text()
-	return e
-}
-
-func (v *functionalVisitor) VisitExtremum(ctx *functional.ExtremumContext) any {
-	return v.node(operators[ctx.GetOp().GetText()], ctx, exprs(v.builder, ctx.AllTerm())...)
-}
-
-func (v *functionalVisitor) VisitParenthesis(ctx *functional.ParenthesisContext) any {
-	return parenthesised(v.expr(ctx.Expr()))
-}
-
-func (v *functionalVisitor) VisitTuple(ctx *functional.TupleContext) any {
-	return v.node(model.OpTuple, ctx, exprs(v.builder, ctx.AllTerm())...)
-}
-
-func (v *functionalVisitor) VisitBraces(ctx *functional.BracesContext) any {
-	args := exprs(v.builder, ctx.AllExpr())
+func (v *functionalVisitor) VisitBoundFactor(ctx *functional.BoundFactorContext) any {
 	switch {
-	case ctx.Generators() != nil:
-		return v.binder(model.OpComprehension, ctx, ctx.Generators(), args[0])
-	case len(args) > 0 && v.span(ctx.GetChild(2)).Text() == ";":
-		return v.node(model.OpAnd, ctx, args...)
+	case ctx.Term() != nil:
+		return v.expr(ctx.Term())
+	case ctx.Word() != nil:
+		return v.reference(ctx)
+	case ctx.GetOp() != nil:
+		return v.prefixed(ctx)
 	}
-	return v.node(model.OpSet, ctx, args...)
+	return v.constant(ctx)
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
-var tokenWords = map[string]string{"ID": "a name", "INTEGER": "an integer", "STRING": "a file name in double quotes"}
+var tokenWords = map[string]string{"ID": "a name", "INTEGER": "an integer", "STRING": "a file name in double quotes", "CLOSED_IF": "`if`"}
 
 // Parse reads a model in either dialect. The error, here and for the fragments, is a *source.List.
 func Parse(file *source.File) (*Model, error) {
@@ -18,11 +18,27 @@ func Parse(file *source.File) (*Model, error) {
 			return v.model(p.Model())
 		})
 	}
+	return readRelational(file, func(v *relationalVisitor, p *relational.RelationalParser) *Model { return v.model(p.Model()) })
+}
+
+// parseLibrary reads a file of declarations in either dialect. The result has no goal.
+func parseLibrary(file *source.File) (*Model, error) {
+	if !isRelational(file.Text) {
+		return readFunctional(file, func(v *functionalVisitor, p *functional.FunctionalParser) *Model {
+			return v.declarations(p.Library().AllDeclaration())
+		})
+	}
+	return readRelational(file, func(v *relationalVisitor, p *relational.RelationalParser) *Model {
+		return v.declarations(p.Library().AllDeclaration(), map[string]*Decl{})
+	})
+}
+
+func readRelational(file *source.File, start func(*relationalVisitor, *relational.RelationalParser) *Model) (*Model, error) {
 	return read(file, relationalGrammar, func(b *builder, p *relational.RelationalParser) *Model {
 		v := &relationalVisitor{builder: b}
 		b.follow(p, v, relational.RelationalParserRULE_implication, relational.RelationalParserRULE_conjunction,
 			relational.RelationalParserRULE_literal, relational.RelationalParserRULE_product)
-		return v.model(p.Model())
+		return start(v, p)
 	})
 }
 

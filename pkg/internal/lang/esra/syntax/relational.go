@@ -1,8 +1,8 @@
 package syntax
 
 import (
+	"iter"
 	"slices"
-	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -12,41 +12,12 @@ import (
 )
 
 var relationalGrammar = parse.Grammar[*relational.RelationalParser]{
-	Lexer:  func(in antlr.CharStream) antlr.Lexer { return relational.NewRelationalLexer(in) },
+	Lexer:  func(in antlr.CharStream) antlr.Lexer { return &symbolLexer{Lexer: relational.NewRelationalLexer(in)} },
 	Parser: relational.NewRelationalParser,
-	Prefix: []string{"not", "-", "card", "abs"},
+	Prefix: []string{"not", "-", "card", "abs", "¬", "−"},
 	Greedy: true,
 	Words:  tokenWords,
 	Hint:   relationalHint,
-}
-
-func relationalHint(before, found string) string {
-	switch found {
-	case "&", "and":
-		return `conjunction is written /\`
-	case "!", "~":
-		return "negation is written not"
-	case "or":
-		return `disjunction is written \/`
-	case "<=":
-		return "<= is reverse implication: between numbers, write =<"
-	case "in":
-		return "a quantifier's local is bound by x : S, and membership is tested by S(x)"
-	case ";":
-		return "the relational dialect has no semicolons"
-	case "(":
-		if before == ")" {
-			return "exists and count take their condition after a bar, as in exists(x : S | x > 0)"
-		}
-	case "subject":
-		return "the objective is followed by such that"
-	case "=", "!=", "<>", "<", "=<", ">", ">=":
-		if before == "=" && found == "=" {
-			return "equality is written ="
-		}
-		return `comparisons do not form chains in the relational dialect: join them with /\`
-	}
-	return ""
 }
 
 // A relationalVisitor turns a parse tree of the relational dialect into ours. Its Visit methods return
@@ -57,11 +28,32 @@ type relationalVisitor struct {
 }
 
 func (v *relationalVisitor) model(ctx relational.IModelContext) *Model {
+	aliases, goal := map[string]*Decl{}, ctx.Goal()
+	m := v.declarations(ctx.AllDeclaration(), aliases)
+	v.goal(m, goal, goal.GetSense(), exprs(v.builder, goal.AllExpr()))
+	v.refuseAliases(m.Objective.Free, aliases)
+	v.refuseAliases(m.Constraint.Free, aliases)
+	return m
+}
+
+// declarations returns a model with no goal. It adds the domains that name types to aliases.
+func (v *relationalVisitor) declarations(all []relational.IDeclarationContext, aliases map[string]*Decl) *Model {
 	m := &Model{Relational: true}
 	declare := func(items []relational.IItemContext, shape Decl) {
 		for _, item := range items {
 			d := shape
-			d.Span, d.Value = v.span(item.Name()), v.expr(item.Cartesian())
+			if value := item.Cartesian(); d.Kind == Dom && value != nil && isType(value) {
+				d = v.shape(value)
+				d.Kind, aliases[item.Name().GetText()] = alias, &d
+			} else {
+				d.Value = v.expr(value)
+			}
+			d.Span = v.span(item.Name())
+			if d.Shape == model.Relation && d.Out == nil && d.In == nil && d.Value != nil && d.Value.Op == model.OpTuple {
+				// One tuple is a member of the product, and no relation.
+				product := &Expr{Op: model.OpProduct, Span: d.Domain.Span.To(d.Codomain.Span), Args: []*Expr{d.Domain, d.Codomain}}
+				d.Shape, d.Domain, d.Codomain = model.Member, v.finish(product), nil
+			}
 			if d.Name = d.Span.Text(); d.Role == model.Variable && d.Value != nil {
 				v.errors.Errorf(d.Span, "%s is a decision variable, so it cannot be given a value", d.Name).
 					Notef("declare it with cst, or state the value as a constraint")
@@ -69,12 +61,19 @@ func (v *relationalVisitor) model(ctx relational.IModelContext) *Model {
 			m.Decls = append(m.Decls, &d)
 		}
 	}
-	for _, d := range ctx.AllDeclaration() {
+	for _, d := range all {
 		switch d := d.(type) {
 		case *relational.IncludeDeclarationContext:
 			m.Includes = append(m.Includes, v.include(d.STRING()))
 		case *relational.DomainDeclarationContext:
 			declare(d.AllItem(), Decl{Kind: Dom, Role: model.Constant, Shape: model.Subset})
+		case *relational.DefinitionContext:
+			at := v.span(d.Name())
+			definition := &Decl{Name: at.Text(), Span: at, Kind: Definition, Value: v.expr(d.Expr())}
+			if parameters := d.Parameters(); parameters != nil {
+				definition.Parameters = references(v.builder, parameters.AllName())
+			}
+			m.Decls = append(m.Decls, definition)
 		case *relational.TypedDeclarationContext:
 			for _, group := range d.AllGroup() {
 				shape := v.shape(group.Cartesian())
@@ -85,12 +84,45 @@ func (v *relationalVisitor) model(ctx relational.IModelContext) *Model {
 			}
 		}
 	}
-	goal := ctx.Goal()
-	if sense := goal.GetSense(); sense != nil {
-		m.Objective, m.Maximize = v.expr(goal.Expr(0)), strings.HasPrefix(sense.GetText(), "max")
+	for _, d := range m.Decls {
+		v.unalias(d, aliases)
 	}
-	m.Constraint = v.last(goal)
+	m.Decls = slices.DeleteFunc(m.Decls, func(d *Decl) bool { return d.Kind == alias })
 	return m
+}
+
+// alias is the Kind of a domain that names a type of functions, relations or subsets. No tree keeps one.
+const alias Kind = 255
+
+// isType reports whether the value of a domain is a type, and not a set.
+func isType(value relational.ICartesianContext) bool {
+	if links := value.AllArrow(); len(links) > 0 {
+		return plain(links[len(links)-1].GetText()) != "#"
+	}
+	return value.Subsets(0).GetChildCount() > 1
+}
+
+// unalias gives d the type that its own names, if it does. It refuses any other use of such a name.
+func (v *relationalVisitor) unalias(d *Decl, aliases map[string]*Decl) {
+	if named := aliases[d.Name]; named != nil && named != d {
+		v.errors.Errorf(d.Span, "%s is declared twice", d.Name).Notef("the other is on line %d", named.Span.Place().Line)
+	}
+	if d.Kind == Plain && d.Shape == model.Member && d.Domain.Op == model.OpRef && aliases[d.Domain.Text] != nil {
+		named := aliases[d.Domain.Text]
+		d.Shape, d.Domain, d.Codomain, d.Out, d.In = named.Shape, named.Domain, named.Codomain, named.Out, named.In
+	}
+	v.refuseAliases(d.Free, aliases)
+}
+
+func (v *relationalVisitor) refuseAliases(uses iter.Seq[*Expr], aliases map[string]*Decl) {
+	if len(aliases) == 0 {
+		return
+	}
+	for use := range uses {
+		if aliases[use.Text] != nil {
+			v.errors.Errorf(use.Span, "%s is a domain of sets or functions, so it can only be the whole type of a var or cst", use.Text)
+		}
+	}
 }
 
 // shape reads the type of a declaration, whose outermost operator makes a relation or a subset.
@@ -98,7 +130,7 @@ func (v *relationalVisitor) shape(ctx relational.ICartesianContext) Decl {
 	sides, links := ctx.AllSubsets(), ctx.AllArrow()
 	if last := len(links) - 1; last >= 0 {
 		return Decl{
-			Shape: arrows[links[last].GetOp().GetText()], Domain: v.product(sides[:last+1], links[:last]),
+			Shape: arrows[plain(links[last].GetOp().GetText())], Domain: v.product(sides[:last+1], links[:last]),
 			Codomain: v.expr(sides[last+1]), Out: v.expr(links[last].GetOutward()), In: v.expr(links[last].GetInward()),
 		}
 	}
@@ -119,7 +151,7 @@ func (v *relationalVisitor) product(sides []relational.ISubsetsContext, links []
 		return v.expr(sides[0])
 	}
 	for _, link := range links {
-		if at := v.span(link); at.Text() != "#" {
+		if at := v.span(link); plain(at.Text()) != "#" {
 			v.errors.Errorf(at, "%s can only be the outermost operator in the type of a var or cst", at.Text()).
 				Notef("a product to the right of it needs parentheses: A -> (B # C)")
 		}
@@ -182,7 +214,27 @@ func (v *relationalVisitor) VisitExistence(ctx *relational.ExistenceContext) any
 }
 
 func (v *relationalVisitor) VisitCounting(ctx *relational.CountingContext) any {
+	if ctx.Generators() == nil {
+		args := slices.Concat([]*Expr{v.reference(ctx.GetChild(0)), v.expr(ctx.Interval())}, exprs(v.builder, ctx.AllExpr()))
+		return v.node(OpApply, ctx, args...)
+	}
 	return v.binder(OpCount, ctx, ctx.Generators(), v.expr(ctx.Interval()))
+}
+
+func (v *relationalVisitor) VisitTotal(ctx *relational.TotalContext) any {
+	return v.node(OpTotal, ctx, v.expr(ctx.Addition()))
+}
+
+func (v *relationalVisitor) VisitConditional(ctx *relational.ConditionalContext) any {
+	return v.conditional(ctx, exprs(v.builder, ctx.Branches().AllExpr()))
+}
+
+func (v *relationalVisitor) VisitList(ctx *relational.ListContext) any {
+	args := exprs(v.builder, ctx.AllExpr())
+	if ctx.Generators() != nil {
+		return v.binder(model.OpListOver, ctx, ctx.Generators(), args[0])
+	}
+	return v.node(model.OpList, ctx, args...)
 }
 
 func (v *relationalVisitor) VisitSummation(ctx *relational.SummationContext) any {
@@ -210,7 +262,7 @@ func (v *relationalVisitor) VisitBraces(ctx *relational.BracesContext) any {
 		return v.node(model.OpSet, ctx, args...)
 	}
 	e := &Expr{Op: model.OpComprehension, Span: v.span(ctx), Args: args[:1:1]}
-	e.Gens = []Generator{{Patterns: v.patterns(e.Args), Set: v.expr(ctx.Cartesian())}}
+	e.Gens = []Generator{{Patterns: v.patterns(e.Args, "the colon"), Set: v.expr(ctx.Cartesian())}}
 	if len(args) > 1 {
 		e.Filter = args[1]
 	}
@@ -222,21 +274,11 @@ func (v *relationalVisitor) binder(op model.Op, ctx antlr.Tree, gens relational.
 	for _, g := range gens.AllGenerator() {
 		gen := Generator{Patterns: exprs(v.builder, g.AllAddition()), Set: v.expr(g.Cartesian())}
 		if relation := g.Relation(); relation != nil {
-			gen.Compare = operators[relation.GetText()]
+			gen.Compare = operators[plain(relation.GetText())]
 		} else {
-			v.patterns(gen.Patterns)
+			v.patterns(gen.Patterns, "the colon")
 		}
 		e.Gens = append(e.Gens, gen)
 	}
 	return v.finish(e)
-}
-
-// patterns returns its argument, which must hold only identifiers and tuples of them.
-func (v *relationalVisitor) patterns(all []*Expr) []*Expr {
-	for _, leaf := range Leaves(all...) {
-		if leaf.Op != model.OpRef {
-			v.errors.Errorf(leaf.Span, "expected the name of a new local before the colon")
-		}
-	}
-	return all
 }

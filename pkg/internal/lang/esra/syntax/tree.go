@@ -14,6 +14,11 @@ const (
 	OpIntegers                       // the set `int`
 	OpApply                          // the relational Args[0](Args[1], …): a membership test or an image
 	OpCount                          // the relational count(Args[0])(Gens | Filter)
+	OpTotal                          // sum(Args): that of one list, array or set
+	OpLet                            // Args[0], in which the one pattern of each of Gens names its Set
+	OpDecimal                        // Text: digits with a point
+	OpText                           // a string: an OpPiece, and then each \(E) with the piece that follows it
+	OpPiece                          // Text, with its escapes read
 )
 
 // An Expr is an expression as it was written. Operators are those of the typed
@@ -21,12 +26,15 @@ const (
 //   - OpRef is any identifier, OpName a quoted name, and OpCall any Text(Args), dom and closure included;
 //   - OpIndex is any X[…], whether X is an array or a set of pairs;
 //   - OpSet with no or one member may turn out to be a block; a block with a semicolon is an OpAnd;
+//   - OpList is any list whose entries are written out;
 //   - OpIf may lack its else, and OpExists its body;
 //   - an OpMul of a relation and a bracket is the relational R*(a, b).
 type Expr struct {
 	Op model.Op
 	// Parenthesised is what lets a constraint count as a number.
 	Parenthesised bool
+	// Chained marks the OpIf of an elseif.
+	Chained bool
 	// levels counts the nesting that has no brackets, and height all the nodes on the longest path down.
 	levels int16
 	height int32
@@ -58,11 +66,13 @@ type Kind uint8
 
 // The kinds.
 const (
-	Plain  Kind = iota
-	Enum        // Value is nil, or an OpSet of OpRef and OpName
-	Range       // Value is nil or a range
-	Struct      // Fields
-	Dom         // a relational domain; undeclared identifiers in the braces of its Value are new names
+	Plain      Kind = iota
+	Enum            // Value is nil, or an OpSet of OpRef and OpName
+	Range           // Value is nil or a range
+	Struct          // Fields
+	Dom             // a relational domain; undeclared identifiers in the braces of its Value are new names
+	Definition      // Value is the body, and Parameters those in its head
+	List            // only the type of an argument in a rule file: a list of integers, or without Domain of anything
 )
 
 // A Decl declares one name. Its fields mean what those of model.Decl do:
@@ -92,9 +102,11 @@ type Decl struct {
 	// Value is nil for a variable, and for a constant that the data gives.
 	Value  *Expr
 	Fields []*Decl
+	// Parameters holds an OpRef for each. It is nil if there are no parentheses.
+	Parameters []*Expr
 }
 
-// An Include names an indexical file.
+// An Include names an indexical file, or a file of definitions.
 type Include struct {
 	Path string
 	Span source.Span

@@ -22,10 +22,29 @@ type tupleLexer struct {
 	reversed bool
 	last     string
 	pending  antlr.Token
+
+	// opening is the first token of the statement, and pastGoal is set once the goal has begun. They serve hints.
+	opening  string
+	pastGoal bool
 }
+
+// Among the open brackets, these stand for one that holds generators and no filter yet, and for a brace or a
+// square bracket after its first bar.
+const (
+	inGenerators = "g"
+	afterBar     = "|"
+)
+
+var (
+	takeGenerators = []string{"forall", "exists", "sum", "min", "max", "all", "count", "display"}
+	startGoal      = []string{"solve", "minimize", "maximize"}
+)
 
 // No tuple holds one of these outside brackets, so a < before it was a comparison.
 var endsTuples = []string{"=", "<>", "!=", "<=", ">=", "in", "&", `\/`, "=>", "<=>", ";", ":", "|", ")", "]", "}"}
+
+// endsOperand holds the other tokens after which a < compares.
+var endsOperand = []string{"]", "endif", "count", "let", "elseif", "minimise", "maximise"}
 
 func (l *tupleLexer) NextToken() antlr.Token {
 	token := l.pending
@@ -44,11 +63,15 @@ func (l *tupleLexer) NextToken() antlr.Token {
 		end = start + 1
 	}
 	l.reversed = l.reversed && l.last != ";" || start > 0 && l.text[start-1:end] == "=<" && l.last == "="
+	if len(l.open) == 0 && (l.last == ";" || l.last == "") {
+		l.opening = l.text[start:end]
+		l.pastGoal = l.pastGoal || slices.Contains(startGoal, l.opening)
+	}
+	l.track(l.text[start:end])
 	l.last = l.text[start:end]
-	l.track(l.last)
 	kind := token.GetTokenType()
 	l.afterOperand = kind == functional.FunctionalParserID || kind == functional.FunctionalParserINTEGER ||
-		kind == functional.FunctionalParserQUOTED || l.last == "]"
+		kind == functional.FunctionalParserQUOTED || slices.Contains(endsOperand, l.last)
 	return token
 }
 
@@ -61,6 +84,14 @@ func (l *tupleLexer) track(text string) {
 		l.open = l.open[:len(l.open)-1]
 	}
 	switch {
+	case text == "(" && slices.Contains(takeGenerators, l.last):
+		l.open = append(l.open, inGenerators[0])
+	case text == "|" && l.inside("{["):
+		l.open[len(l.open)-1] = afterBar[0]
+	case text == "|" && l.inside(afterBar):
+		l.open[len(l.open)-1] = inGenerators[0]
+	case text == ":" && l.inside(inGenerators+afterBar):
+		l.open[len(l.open)-1] = '('
 	case text == "(" || text == "[" || text == "{" || text == "<" && !l.afterOperand:
 		l.open = append(l.open, text[0])
 	case text == "," && l.inside("<"):

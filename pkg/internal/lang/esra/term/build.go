@@ -109,6 +109,9 @@ func Over(op model.Op, gens []model.Generator, filter, body *model.Expr) *model.
 	if op == model.OpComprehension {
 		e.Type = model.SetOf(body.Type)
 	}
+	if op == model.OpListOver {
+		e.Type = model.ListOf(body.Type)
+	}
 	return e.Finish()
 }
 

@@ -22,6 +22,9 @@ func arrayOf(e *model.Expr) *array {
 	if e.Type.Kind == model.Array {
 		return &array{whole: e, index: e.Decl.Index, elem: e.Type.Elem}
 	}
+	if e.HasFixedLength() {
+		return &array{whole: e, index: []*model.Expr{model.Positions(e)}, elem: e.Type.Entry()}
+	}
 	if !e.Type.Function {
 		return nil
 	}
