@@ -85,5 +85,13 @@ func (in *Instance) Position(enum *model.Enum, name string) (int64, bool) {
 	return position, ok
 }
 
+// Reorder gives the names of an enum new positions.
+func (in *Instance) Reorder(enum *model.Enum, names []string) {
+	in.lock.Lock()
+	defer in.lock.Unlock()
+	in.Names[enum] = names
+	delete(in.positions, enum)
+}
+
 // A Solution gives each decision variable its value.
 type Solution map[*model.Decl]Value

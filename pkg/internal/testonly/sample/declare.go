@@ -17,9 +17,16 @@ var (
 )
 
 func (w *writer) declare() {
+	var early []symbol
+	if w.relational {
+		early = w.earlyDomains()
+	}
 	for _, kind := range []row{"a", "b"} {
 		s := symbol{name: w.fresh("E"), of: kind, set: true, size: len(enums[kind])}
 		w.line(w.format("enum %s %s", "dom %s = %s", s.name, braces(enums[kind])))
+		w.addDomain(s)
+	}
+	for _, s := range early {
 		w.addDomain(s)
 	}
 	for range 2 + w.below(2) {
@@ -33,6 +40,23 @@ func (w *writer) declare() {
 			wanted--
 		}
 	}
+}
+
+// earlyDomains declares domains that mention some names before their enum does, in any order. Each is shorter than
+// the enum or holds pairs, so the enum's order wins.
+func (w *writer) earlyDomains() (domains []symbol) {
+	for range pick(w, 0, 1, 1, 2) {
+		s := symbol{name: w.fresh("D"), of: pick(w, "a", "a", "b"), set: true}
+		s.size = 1 + w.below(len(enums[s.of])-1)
+		members := some(w, enums[s.of], s.size)
+		if w.oneIn(4) {
+			w.line(fmt.Sprintf("dom %s = {(%s)}", s.name, commas(some(w, enums[s.of], 2))))
+			continue
+		}
+		w.line(fmt.Sprintf("dom %s = %s", s.name, braces(members)))
+		domains = append(domains, s)
+	}
+	return domains
 }
 
 func (w *writer) addDomain(s symbol) {

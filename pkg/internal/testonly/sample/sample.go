@@ -26,6 +26,9 @@ type Model struct {
 	Within map[string][]int64
 	// NeedsDefault says that the classic rules may not be enough to rewrite it.
 	NeedsDefault bool
+	// Order holds lists of names, each in the order that the language gives them. Brute force cannot tell a wrong one,
+	// since it takes the order from the evaluator, as the compiler does.
+	Order [][]string
 }
 
 // GoString makes rapid log a model as its text.
@@ -42,7 +45,7 @@ func Models(options Options) *rapid.Generator[Model] {
 		w.collections = !w.relational && !w.numeric && w.oneIn(4)
 		w.declare()
 		w.goal()
-		return Model{Text: w.text.String(), Within: w.within, NeedsDefault: w.collections}
+		return Model{Text: w.text.String(), Within: w.within, NeedsDefault: w.collections, Order: [][]string{enums["a"], enums["b"]}}
 	})
 }
 

@@ -61,7 +61,7 @@ func BindGiven(ctx context.Context, m *model.Model, entries data.Entries, list *
 		Given: map[*model.Decl]bool{}, Unlisted: map[*model.Decl]bool{}, Incomplete: map[*model.Enum]bool{},
 	}}
 	b.matchEntries(m, entries)
-	b.listNames(m)
+	overruled := b.listNames(m)
 	for _, d := range m.Decls {
 		switch {
 		case ctx.Err() != nil:
@@ -81,6 +81,9 @@ func BindGiven(ctx context.Context, m *model.Model, entries data.Entries, list *
 	}
 	if b.failed {
 		return nil
+	}
+	if len(Missing(m, entries)) == 0 {
+		b.warnOfOrder(m, overruled)
 	}
 	return b.in
 }
@@ -131,55 +134,6 @@ func (b *binder) matchEntries(m *model.Model, entries data.Entries) {
 				Notef("remove one of the two, or override the model with -D"))
 			delete(b.given, d.Name)
 		}
-	}
-}
-
-// listNames brings all names into being in the order of the text, since any constant may use any of them.
-func (b *binder) listNames(m *model.Model) {
-	enums := slices.DeleteFunc(slices.Clone(m.Decls), func(d *model.Decl) bool { return d.Enum == nil })
-	slices.SortStableFunc(enums, byPlace)
-	for _, d := range enums {
-		switch entry := b.given[d.Name]; {
-		case entry != nil:
-			if !b.try(func(c *compiler) { c.declareNames(d, &entry.Node) }) {
-				b.in.Incomplete[d.Enum] = true
-				b.given[d.Name] = nil
-			}
-		case d.Value != nil:
-			b.internMembers(d.Value, false)
-		default:
-			b.in.Incomplete[d.Enum] = true
-		}
-	}
-}
-
-// internMembers brings into being the names that are listed in braces.
-func (b *binder) internMembers(e *model.Expr, listed bool) {
-	if e.Op == model.OpName && listed {
-		intern(b.in, e.Type.Enum, e.Text)
-	}
-	for child := range e.Children {
-		b.internMembers(child, e.Op == model.OpSet || e.Op == model.OpTuple && listed)
-	}
-}
-
-func intern(in *data.Instance, enum *model.Enum, name string) int64 {
-	position, ok := in.Position(enum, name)
-	if !ok {
-		position = int64(len(in.Names[enum]))
-		in.Names[enum] = append(in.Names[enum], name)
-	}
-	return position
-}
-
-func (b *binder) checkNames(e *model.Expr) {
-	if e.Op == model.OpName && b.list.Errors() < source.MaxErrors {
-		if _, ok := b.in.Position(e.Type.Enum, e.Text); !ok {
-			b.try(func(c *compiler) { c.name(e) })
-		}
-	}
-	for child := range e.Children {
-		b.checkNames(child)
 	}
 }
 

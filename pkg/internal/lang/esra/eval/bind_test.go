@@ -104,7 +104,7 @@ func TestConstants(t *testing.T) {
 		{towns + "P -> nat", "X = [[1, 2], [3, 4]]", "#[1: #[1: 4, 2: 3]#, 2: #[1: 2, 2: 1]#]#"},
 		{towns + "P -> nat", "X = [1, 2, 3, 4]", "#[1: #[1: 1, 2: 2]#, 2: #[1: 3, 2: 4]#]#"},
 		{towns + "P # T", "X = {<<1, 2>, a>, <2, 2, c>}", "{<1, 2, a>, <2, 2, c>}"},
-		{"dom A = B, Z = {y, x}, B, X = {n | n : A}", "B = {w, x}", "{x, w}"},
+		{"dom A = B, Z = {y, x}, B, X = {n | n : A}", "B = {w, x}", "{w, x}"},
 	} {
 		m, in := bound(t, c.text+"\nsolve true", c.given)
 		for _, d := range m.Decls {

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -93,9 +94,18 @@ func (c *compiler) comparison(e *model.Expr) testFunc {
 	}
 	left, right := c.wideTerm(e.Args[0]), c.wideTerm(e.Args[1])
 	return func() bool {
-		a, okA := c.integer(left())
-		b, okB := c.integer(right())
-		return okA && okB && holds[a.compare(b)+1]
+		a, ok := left()
+		if !ok {
+			wide, okA := c.integer(a, false)
+			b, okB := c.integer(right())
+			return okA && okB && holds[wide.compare(b)+1]
+		}
+		b, ok := right()
+		if !ok {
+			wide, defined := c.integer(b, false)
+			return defined && holds[integer{small: a}.compare(wide)+1]
+		}
+		return holds[cmp.Compare(a, b)+1]
 	}
 }
 

@@ -65,13 +65,20 @@ func (r *nodeReader) evaluate(n *data.Node) data.Value {
 	return value
 }
 
-// declareNames adds the names in the set n to the enum that d fills.
-func (c *compiler) declareNames(d *model.Decl, n *data.Node) {
+// declareNames adds the names in the set n to the enum that d fills. It returns them as listed, unless they are in tuples.
+func (c *compiler) declareNames(d *model.Decl, n *data.Node) []int64 {
 	r := &nodeReader{c: c, d: d, declaring: true}
 	members := r.set(n, d.Type.Elem)
-	if d.Type.Elem.Kind != model.Name || int(members.Len()) == len(r.written) {
-		return
+	if d.Type.Elem.Kind != model.Name {
+		return nil
 	}
+	if int(members.Len()) < len(r.written) {
+		r.refuseRepeat(n)
+	}
+	return r.written
+}
+
+func (r *nodeReader) refuseRepeat(n *data.Node) {
 	seen := map[int64]bool{}
 	for i, name := range r.written {
 		if seen[name] {
