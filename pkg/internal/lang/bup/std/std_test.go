@@ -246,6 +246,47 @@ func TestWeightedSums(t *testing.T) {
 	}
 }
 
+func TestLargeWeights(t *testing.T) {
+	r := seeded()
+	// The longer lists have columns that are counted by adders.
+	for _, n := range []int{1, 2, 3, 4, 5, 6, 6, 70, 71} {
+		for name, holds := range relations {
+			m, weights := mixed(r, n), make([]int64, n)
+			largest := int64(200)
+			if n <= variables {
+				largest <<= r.IntN(45)
+			}
+			for i := range weights {
+				weights[i] = r.Int64N(largest) - largest/4
+			}
+			sumAt := func(x int) (sum int64) {
+				for i, value := range m.at(x) {
+					sum += int64(value) * weights[i]
+				}
+				return sum
+			}
+			reached := sumAt(r.IntN(1 << variables))
+			for k := reached - 1; k <= reached+1; k++ {
+				call := fmt.Sprintf("sum%s%s(%v, %s, %d)", strings.ToUpper(name[:1]), name[1:], m, strings.ReplaceAll(fmt.Sprint(weights), " ", ", "), k)
+				agree(t, "sum", call, func(x int) bool { return holds(sumAt(x), k) })
+			}
+		}
+	}
+}
+
+func TestSizeFollowsTheDigitsOfWeights(t *testing.T) {
+	for call, most := range map[string]int{
+		"sumExactly(x, [5000001, 4000000, 3000000, 2000000, -999999, 7], 7000000)":               1500,
+		"sumAtLeast([x[i % 6] | i in 1..1000], [1000003 * i % 999983 | i in 1..1000], 200000000)": 250_000,
+	} {
+		if problem, list := ground(t, "sum", call); problem == nil {
+			t.Errorf("%s: %v", call, list)
+		} else if problem.Formula.Len() > most {
+			t.Errorf("%s takes %d clauses", call, problem.Formula.Len())
+		}
+	}
+}
+
 func TestIntegers(t *testing.T) {
 	for _, kind := range []struct {
 		name, declare, allDifferent string
