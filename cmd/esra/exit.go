@@ -112,6 +112,7 @@ func (s *session) judge(err error) (status int, diagnostics []esra.Diagnostic) {
 	if !ok {
 		failed = failure(esra.BadInput, err.Error())
 	}
+	s.suggestData(failed)
 	fmt.Fprintln(os.Stderr, failed)
 	if s.json {
 		s.object.field("status", "error")

@@ -22,6 +22,7 @@ func main() {
 // run carries out a command line and returns the exit status.
 func run(args []string) int {
 	s := newSession()
+	s.words = args[1:]
 	app := newApp(s)
 	line, err := reorder(app, completeGOSSwitches(args))
 	s.json = line.json

@@ -17,6 +17,10 @@ import (
 
 // A session is one run of a command: what it has read, and where its result goes.
 type session struct {
+	// words is the command line, without the program's name, and model the path of the model in it.
+	words []string
+	model string
+
 	out *output
 	// json asks for the result as object, which commands fill and finish closes.
 	json   bool
@@ -129,8 +133,9 @@ func (s *session) input(c *cli.Context, paths []string, needsData bool) (esra.In
 		},
 	}
 	if needsData && stdin == 0 {
-		input.Ask = terminalPrompt()
+		input.Ask = terminalPrompt(s.dataHint)
 	}
+	s.model = paths[0]
 	return input, nil
 }
 

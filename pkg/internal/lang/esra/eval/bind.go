@@ -26,7 +26,7 @@ func Bind(ctx context.Context, m *model.Model, entries data.Entries, list *sourc
 		names[i] = d.Name
 	}
 	list.Errorf(missing[0].Span, "the data gives no value for %s", strings.Join(names, ", ")).
-		Notef("name a data file after the model, or write -D %s=VALUE", names[0])
+		Notef("give a data file along with the model, or write -D %s=VALUE", names[0])
 	BindGiven(ctx, m, entries, list)
 	return nil
 }
