@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
+	"math/big"
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/esra"
@@ -58,9 +60,12 @@ func (a *textAnswer) end(result esra.Result) {
 		a.begin(result.Status, result.Solution)
 	}
 	if a.counting {
-		a.out.printf("count %d\n", result.Count)
+		a.out.printf("count %d\n", countOf(result))
 	}
 }
+
+// countOf returns the number of solutions that a search has listed or counted.
+func countOf(result esra.Result) *big.Int { return cmp.Or(result.Total, big.NewInt(result.Count)) }
 
 // salvage prints no count, which would pass for the whole. The solutions are out already.
 func (*textAnswer) salvage(esra.Result) {}
@@ -111,7 +116,7 @@ func (a *jsonAnswer) salvage(result esra.Result) {
 		a.object.field("objective", *result.Solution.Objective)
 	}
 	a.object.field("complete", result.Complete)
-	a.object.field("count", result.Count)
+	a.object.field("count", countOf(result))
 	if !a.begun {
 		a.object.list("solutions")
 		for _, values := range a.held {

@@ -17,8 +17,8 @@ func solveCommand(s *session) *cli.Command {
 		Name:      "solve",
 		Usage:     "find a solution, the best one, several, or their number",
 		UsageText: "esra solve MODEL [DATA...] [flags]",
-		Description: "Every solution is checked against the model before it is shown or counted. With an objective,\n" +
-			"only the optimal ones are. At the time limit or Ctrl-C, the best one so far is printed.\n\n" +
+		Description: "Every solution is checked against the model before it is shown. With an objective, only the\n" +
+			"optimal ones are shown or counted. At the time limit or Ctrl-C, the best one so far is printed.\n\n" +
 			"Examples:\n  esra solve examples/depots.esra examples/depots.dat\n  esra solve examples/queens.esra -D n=8 --count",
 		Flags: withSharedFlags(append(searchFlags(),
 			switchFlag("all", "print every solution"),
@@ -55,7 +55,7 @@ func (s *session) solveWith(ctx context.Context, c *cli.Context, options esra.So
 		printed = &jsonAnswer{object: &s.object, streaming: most > 1 || most == esra.AllSolutions, printsText: err == nil && problem.Language() == "bup"}
 	}
 	if err == nil {
-		options.Solutions, options.Progress = most, s.searchProgress(counting)
+		options.Solutions, options.CountOnly, options.Progress = most, counting, s.searchProgress(counting)
 		if !counting {
 			options.Found = func(solution *esra.Solution) error {
 				s.progress.clear()

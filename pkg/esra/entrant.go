@@ -50,7 +50,7 @@ func (p *Problem) entrant(options Options, job solve.Job, enumerate bool) race.E
 		if err != nil {
 			return nil, err
 		}
-		encodings.Enumerate = enumerate
+		encodings.Enumerate, encodings.HideFree = enumerate, job.CountOnly && !job.Off.Has(solve.Components)
 		grounded, err := p.ground(ctx, options, encodings)
 		if err != nil {
 			return nil, err
@@ -66,6 +66,8 @@ type searchable struct {
 	// ready is when it was compiled, and searchLog is what the passes of its last search did.
 	ready     time.Time
 	searchLog pass.Log
+	// total is the number of solutions that the last search counted, if that is all that it was asked for.
+	total *big.Int
 }
 
 func (s *searchable) Goal() race.Goal {
@@ -91,7 +93,10 @@ func (s *searchable) Search(ctx context.Context, bound *int64, improved, found f
 	job := s.job
 	job.Bound, job.Improved = bound, passTo(improved)
 	outcome, err := solve.Run(ctx, s.formula, job, passTo(found))
-	s.searchLog = outcome.Log
+	s.searchLog, s.total = outcome.Log, outcome.Total
+	if s.total != nil && s.multiplicity != nil {
+		s.total.Mul(s.total, s.multiplicity)
+	}
 	return outcome, err
 }
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/answer"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
@@ -22,6 +23,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/presolve"
 )
 
 type esraModel struct {
@@ -171,6 +173,11 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings lo
 	if err != nil {
 		return nil, err
 	}
+	free, multiplicity := 0, big.NewInt(1)
+	if encodings.HideFree {
+		free, multiplicity = presolve.HideFreeVariables(presolved.Model)
+	}
+	presolved.Log.Add(solve.Components, free, solve.FreeVariables)
 	problem, err := presolved.Lower(ctx, encodings)
 	if err != nil {
 		return nil, err
@@ -186,7 +193,10 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings lo
 		}
 		return in.solution(checker(), values)
 	}
-	return &grounding{formula: problem.Formula, verify: verify, stages: watch.stages, symmetries: problem.Symmetries, log: problem.Log}, nil
+	return &grounding{
+		formula: problem.Formula, verify: verify, stages: watch.stages, symmetries: problem.Symmetries, log: problem.Log,
+		multiplicity: multiplicity,
+	}, nil
 }
 
 func (in esraInstance) judge(ctx context.Context, _ lower.Options, list *source.List) (func(answer.Claim) (*Solution, error), error) {

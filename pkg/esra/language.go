@@ -2,6 +2,7 @@ package esra
 
 import (
 	"context"
+	"math/big"
 
 	"github.com/esra-lang/esra/pkg/internal/input/answer"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -45,6 +46,8 @@ type grounding struct {
 	symmetries []string
 	// log says what the passes did.
 	log pass.Log
+	// multiplicity, unless nil, is the number of the problem's solutions that each of the formula's stands for.
+	multiplicity *big.Int
 }
 
 func (p *Problem) ground(ctx context.Context, options Options, encodings lower.Options) (*grounding, error) {

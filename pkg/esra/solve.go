@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"math/big"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/race"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
@@ -17,6 +18,9 @@ type SolveOptions struct {
 	// Solutions is the most solutions wanted, or [AllSolutions]; 0 means 1. With an objective, only
 	// optimal solutions count.
 	Solutions int64
+	// CountOnly, with AllSolutions, asks only for Result.Total. The counts of independent parts of the problem
+	// are then multiplied, so far fewer solutions may be found than there are.
+	CountOnly bool
 	// Found, unless nil, receives each solution that is counted, on the goroutine that called Solve.
 	// An error from it ends the search.
 	Found func(*Solution) error
@@ -55,6 +59,8 @@ type Result struct {
 	Solution *Solution
 	// Count is the number of solutions found.
 	Count int64
+	// Total is the number of solutions that are known to exist. It is nil unless they were only counted.
+	Total *big.Int
 	// Complete is false if the search was cut short.
 	Complete bool
 	// Stats are those of the job that answered.
@@ -111,8 +117,16 @@ func (p *Problem) race(ctx context.Context, entrants []race.Entrant[*Solution], 
 	}
 	raced, err := r.Run(ctx)
 	result := Result{Status: Status(raced.Status.String()), Solution: first, Count: raced.Count, Complete: raced.Complete}
+	if options.onlyCounts() {
+		result.Total = big.NewInt(raced.Count)
+	}
 	if s, ok := raced.Answerer.(*searchable); ok {
 		result.Stats = s.stats("solve", s.ready, s.searchLog...)
+		// A solution that is not proved best says nothing of how many are.
+		counted := raced.Status == solve.Optimal || s.Goal() == race.Satisfy
+		if err == nil && counted && s.total != nil {
+			result.Total = s.total
+		}
 	}
 	if fault, ok := errors.AsType[*race.Fault](err); ok {
 		result.workerLost, err = fault.Lost, blame(Fault, fault.Err)
@@ -136,8 +150,10 @@ func (o SolveOptions) job() (solve.Job, error) {
 	default:
 		_, err = o.encodings()
 	}
-	return solve.Job{Solutions: o.Solutions, External: external, Launcher: o.Launcher, Off: o.Off}, err
+	return solve.Job{Solutions: o.Solutions, CountOnly: o.onlyCounts(), External: external, Launcher: o.Launcher, Off: o.Off}, err
 }
+
+func (o SolveOptions) onlyCounts() bool { return o.CountOnly && o.Solutions == AllSolutions }
 
 func (o SolveOptions) enumerates() bool { return o.Solutions > 1 || o.Solutions == AllSolutions }
 

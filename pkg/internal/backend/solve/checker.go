@@ -7,6 +7,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"math"
+	"math/big"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
@@ -26,17 +27,19 @@ type checker struct {
 	// lower and ceiling are the least cost that is not yet refuted, and the greatest that the caller wants.
 	lower, ceiling int64
 	effort         int64
-	// each is the number of solutions that the next stands for: the product of the components counted so far.
-	each    int64
-	seen    map[[16]byte]struct{}
-	refused error // from a callback
+	// total is the number of solutions that are known to exist, and each the number that the next stands for: the
+	// product of the components counted so far.
+	total, each *big.Int
+	seen        map[[16]byte]struct{}
+	refused     error // from a callback
 }
 
 func newChecker(f *dimacs.Formula, job Job, found func(Solution) error) (*checker, error) {
 	if f.TotalWeight() < 0 {
 		return nil, failure("the solver cannot take weights that add up to more than %d", int64(math.MaxInt64))
 	}
-	c := &checker{f: f, job: job, limit: cmp.Or(job.Solutions, 1), found: found, ceiling: Unlimited, each: 1, seen: map[[16]byte]struct{}{}}
+	c := &checker{f: f, job: job, limit: cmp.Or(job.Solutions, 1), found: found, ceiling: Unlimited, seen: map[[16]byte]struct{}{}}
+	c.total, c.each = new(big.Int), big.NewInt(1)
 	c.pause = func() (optimize.Slice, error) { return optimize.Slice{Effort: Unlimited, Ceiling: c.ceiling}, nil }
 	if f.Optimize {
 		c.outcome.Bound = new(f.Offset)
@@ -136,10 +139,10 @@ func (c *checker) optimal() error {
 func (c *checker) unproved() bool { return c.f.Optimize && c.outcome.Status == Satisfiable }
 
 func (c *checker) componentCounted() error {
-	if !c.job.CountOnly {
+	if !c.job.onlyCounts() {
 		return failure("the solver left out solutions that it was asked for")
 	}
-	c.each = c.outcome.Count
+	c.each.Set(c.total)
 	return nil
 }
 
@@ -155,12 +158,10 @@ func (c *checker) pass(s Solution) error {
 		}
 		c.seen[key] = struct{}{}
 	}
-	if c.outcome.Count > math.MaxInt64-c.each {
-		return ErrTooMany
-	}
-	s.Optimal, s.Counts = c.outcome.Status == Optimal, c.each
+	s.Optimal = c.outcome.Status == Optimal
 	if c.refused = c.found(s); c.refused == nil {
-		c.outcome.Count += c.each
+		c.outcome.Count++
+		c.total.Add(c.total, c.each)
 	}
 	return c.refused
 }

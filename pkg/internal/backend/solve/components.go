@@ -8,20 +8,20 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/middle/propagate"
 )
 
-// Connected components. Clauses that share no open variable are solved apart, and their numbers of solutions
+// Components is the pass of connected components. Clauses that share no open variable are solved apart, and their numbers of solutions
 // multiply. A variable in no clause is a component of its own. It pays in counting, where the product need not be
 // listed, and in large formulas of many parts, since gophersat pays for every variable at every conflict.
 //
 // (a or b) and (c or d) has 3 times 3 solutions, of which 5 are listed.
-var components = &pass.Pass{
+var Components = &pass.Pass{
 	Name:   "components",
-	Does:   "Solves the parts of a formula that share no variable one by one, and multiplies their counts.",
+	Does:   "Solves the parts of a formula that share no variable one by one, and multiplies their counts. A variable in no constraint counts by the size of its domain.",
 	Source: "Bayardo and Pehoushek, Counting models using connected components, AAAI 2000",
 	Limits: []pass.Limit{{Value: smallestBatch, Of: "variables at least in a part that is solved apart"}},
 }
 
 // Passes lists the passes of this package.
-var Passes = []*pass.Pass{components}
+var Passes = []*pass.Pass{Components}
 
 // A partition divides the open variables of some clauses into parts, so that each clause is within one.
 type partition struct {

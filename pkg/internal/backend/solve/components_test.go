@@ -2,35 +2,40 @@ package solve
 
 import (
 	"cmp"
-	"errors"
+	"math/big"
 	"slices"
 	"testing"
 
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/testonly/cnf"
 )
 
-// freeVariables has so many variables, all shown, and the clause "1 or 2".
-func freeVariables(vars int) *dimacs.Formula {
+// pairs has so many variables, all shown, with a clause on each of the first pairs.
+func pairs(vars int, clauses lit) *dimacs.Formula {
 	f := &dimacs.Formula{}
 	for range vars {
 		f.Shown = append(f.Shown, f.NewVar())
 	}
-	f.Add(1, 2)
+	for i := range clauses {
+		f.Add(2*i+1, 2*i+2)
+	}
 	return f
 }
 
 func TestCountsMultiply(t *testing.T) {
 	job, listed := Job{Solutions: All, CountOnly: true}, 0
-	got, err := Run(t.Context(), freeVariables(63), job, func(Solution) error {
+	got, err := Run(t.Context(), pairs(1100, 50), job, func(Solution) error {
 		listed++
 		return nil
 	})
-	if got.Count != 3<<61 || !got.Complete || listed != 64 || !got.Log.Fired(components) || err != nil {
+	want := new(big.Int).Exp(big.NewInt(3), big.NewInt(50), nil)
+	if got.Total.Cmp(want.Lsh(want, 1000)) != 0 || !got.Complete || listed != 101 || !got.Log.Fired(Components) || err != nil {
 		t.Errorf("got %+v, %v, from %d solutions", got, err, listed)
 	}
-	if got, err := Run(t.Context(), freeVariables(64), job, ignore); got.Complete || !errors.Is(err, ErrTooMany) {
-		t.Errorf("past 63 bits: got %+v, %v", got, err)
+	job.Off = pass.Off{Components.Name}
+	if got, err := Run(t.Context(), pairs(6, 2), job, ignore); got.Count != 36 || got.Total.Int64() != 36 || err != nil {
+		t.Errorf("with the pass off: got %+v, %v", got, err)
 	}
 }
 
@@ -51,7 +56,7 @@ func TestComponentsAreSolvedApart(t *testing.T) {
 	for n := range 12 {
 		beside(f, cnf.Permutations(5+n))
 	}
-	if got, err := runOn(t.Context(), inProcess{}, f, Job{}, ignore); got.Status != Satisfiable || !got.Log.Fired(components) || err != nil {
+	if got, err := runOn(t.Context(), inProcess{}, f, Job{}, ignore); got.Status != Satisfiable || !got.Log.Fired(Components) || err != nil {
 		t.Errorf("got %+v, %v", got, err)
 	}
 	// A part that is too hard does not hide one without a model.

@@ -30,7 +30,7 @@ func (t *task) countByComponents(clauses *propagate.Propagator, known dimacs.Ass
 			continue
 		}
 		if counted > 0 {
-			t.session.Log.Add(components, 1, "counts multiplied")
+			t.session.Log.Add(Components, 1, "counts multiplied")
 		}
 		counted++
 		err := enumerate(t.session, p.take(part), distinct, p.project(part, known), All, func(model dimacs.Assignment) error {
@@ -46,4 +46,36 @@ func (t *task) countByComponents(clauses *propagate.Propagator, known dimacs.Ass
 		}
 	}
 	return nil
+}
+
+// FreeVariables is what Components logs of the variables that are counted without a search.
+const FreeVariables = "free variables counted"
+
+// hideFreeVariables returns f without the shown variables that nothing else mentions, and their number. Each of
+// them doubles the number of solutions.
+func hideFreeVariables(f *dimacs.Formula) (_ *dimacs.Formula, free int) {
+	mentioned, hidden := make([]bool, f.Vars+1), make([]bool, f.Vars+1)
+	mention := func(lits []lit) {
+		for _, l := range lits {
+			mentioned[l.Var()] = true
+		}
+	}
+	for clause := range f.Clauses {
+		mention(clause)
+	}
+	for _, soft := range f.Soft {
+		mention(soft.Lits)
+	}
+	rest := *f
+	rest.Shown = nil
+	for _, l := range f.Shown {
+		switch v := l.Var(); {
+		case mentioned[v]:
+			rest.Shown = append(rest.Shown, l)
+		case !hidden[v]:
+			hidden[v] = true
+			free++
+		}
+	}
+	return &rest, free
 }

@@ -17,9 +17,9 @@ const (
 
 // decide looks for any model of the hard clauses. If the formula optimises, it gives up when the ceiling is lowered.
 func (t *task) decide() (optimize.Answer, error) {
-	if !t.off.Has(components) && !t.hard.Refuted {
+	if !t.off.Has(Components) && !t.hard.Refuted {
 		if p := newPartition(t.hard, nil, smallestBatch); p.worthSolvingApart() {
-			t.session.Log.Add(components, len(p.vars), "parts solved apart")
+			t.session.Log.Add(Components, len(p.vars), "parts solved apart")
 			return t.decideParts(p)
 		}
 	}

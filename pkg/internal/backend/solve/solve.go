@@ -8,7 +8,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"math"
+	"math/big"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
@@ -51,6 +51,8 @@ type Job struct {
 // with a SAT solver that takes a limit on conflicts.
 func (job Job) Sliced() bool { return job.External == nil || job.External.ConflictLimit != nil }
 
+func (job Job) onlyCounts() bool { return job.CountOnly && job.Solutions == All }
+
 func (job Job) solver() solver {
 	if job.External != nil {
 		return job.External
@@ -60,7 +62,7 @@ func (job Job) solver() solver {
 
 func (job Job) request(f *dimacs.Formula, first optimize.Slice) request {
 	r := request{limit: cmp.Or(job.Solutions, 1), off: job.Off, first: first}
-	r.product = job.CountOnly && job.Solutions == All
+	r.product = job.onlyCounts()
 	if job.Light {
 		r.off = slices.Concat(r.off, optimize.Costly)
 	}
@@ -78,8 +80,6 @@ type Solution struct {
 	Objective int64
 	// Optimal is set if it is proved best.
 	Optimal bool
-	// Counts is what it adds to Outcome.Count, which is 1 unless Job.CountOnly is set.
-	Counts int64
 }
 
 // A Status is what is known of a formula.
@@ -106,9 +106,10 @@ type Outcome struct {
 	// Bound is an objective that no solution is proved to better. It is nil if the formula does not optimise,
 	// or is proved to have no solution.
 	Bound *int64
-	// Count is the number of solutions that were passed to found without an error, or with Job.CountOnly
-	// the number that are known to exist.
+	// Count is the number of solutions that were passed to found without an error.
 	Count int64
+	// Total is the number of solutions that are known to exist. It is nil unless the job only counts them.
+	Total *big.Int
 	// Complete is false if the run was cut short.
 	Complete bool
 	// Log says what the passes did.
@@ -128,13 +129,10 @@ func failure(format string, args ...any) error {
 	return &Failure{Message: fmt.Sprintf(format, args...)}
 }
 
-// ErrTooMany is the error of a count that does not fit an Outcome.
-var ErrTooMany = fmt.Errorf("there are more than %d solutions, which is too many to count", int64(math.MaxInt64))
-
 // Run does job, and calls found with each solution of the answer, on the caller's goroutine. If the
 // search for the optimum is cut short, found gets the best solution so far, though ctx may have ended.
 //
-// The end of ctx is no error: the Outcome is then not Complete. An error is a *Failure or ErrTooMany, or
+// The end of ctx is no error: the Outcome is then not Complete. An error is a *Failure, or
 // comes unchanged from a callback; the Outcome holds with it too. No process outlives Run but in job.Spare, and f is
 // only read.
 func Run(ctx context.Context, f *dimacs.Formula, job Job, found func(Solution) error) (Outcome, error) {
@@ -157,9 +155,18 @@ type listener interface {
 }
 
 func runOn(ctx context.Context, by solver, f *dimacs.Formula, job Job, found func(Solution) error) (Outcome, error) {
+	free := 0
+	if job.onlyCounts() && !job.Off.Has(Components) {
+		f, free = hideFreeVariables(f)
+	}
 	c, err := newChecker(f, job, found)
 	if err != nil {
 		return Outcome{}, err
 	}
-	return c.run(ctx, by, job.request(f, optimize.Slice{Effort: Unlimited, Ceiling: c.ceiling}))
+	outcome, err := c.run(ctx, by, job.request(f, optimize.Slice{Effort: Unlimited, Ceiling: c.ceiling}))
+	if job.onlyCounts() {
+		outcome.Total = new(big.Int).Lsh(c.total, uint(free))
+		outcome.Log.Add(Components, free, FreeVariables)
+	}
+	return outcome, err
 }

@@ -61,6 +61,9 @@ func compareWithBruteForce(t *testing.T, s solver, seed uint64, settings ...pass
 			delete(solutions, cnf.Shown(f, s.Assignment))
 			return nil
 		})
+		if job.onlyCounts() && err == nil {
+			got.Count = got.Total.Int64()
+		}
 		if !sameAnswer(got, want) || err != nil {
 			t.Fatalf("seed %d, off %v: got %+v, %v; want %+v", seed, job.Off, got, err, want)
 		}

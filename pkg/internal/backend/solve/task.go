@@ -82,7 +82,7 @@ func (t *task) minimize(first dimacs.Assignment) error {
 // listOthers reports the solutions of clauses other than known, or enough of them to tell their number.
 func (t *task) listOthers(clauses *propagate.Propagator, known dimacs.Assignment) error {
 	known = known[:t.wanted.Vars+1]
-	if t.product && !t.off.Has(components) {
+	if t.product && !t.off.Has(Components) {
 		return t.countByComponents(clauses, known)
 	}
 	return enumerate(t.session, clauses, &t.wanted, known, t.limit, func(a dimacs.Assignment) error {

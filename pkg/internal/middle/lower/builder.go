@@ -47,6 +47,8 @@ type Options struct {
 	Debug bool
 	// Enumerate asks the grounder to mark the literals that tell solutions apart.
 	Enumerate bool
+	// HideFree, with Enumerate, leaves out the variables that no constraint mentions, since they are only to be counted.
+	HideFree bool
 	// Symmetry asks presolve to break symmetries.
 	Symmetry bool
 	// Native is the greatest total weight of a cardinality or sum that is kept as a dimacs.Sum, not encoded.
