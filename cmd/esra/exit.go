@@ -84,6 +84,9 @@ func (s *session) finish(err error) int {
 	if s.json && len(diagnostics) > 0 {
 		s.object.field("diagnostics", diagnostics)
 	}
+	if s.json && len(s.stats.Cut) > 0 {
+		s.object.field("cut", s.stats.Cut)
+	}
 	if s.wantsStats && (status == exitAnswered || status == exitStopped) {
 		s.printStats()
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 // A Severity says whether a diagnostic stops the work.
@@ -70,6 +71,9 @@ const (
 type Error struct {
 	Kind        ErrorKind
 	Diagnostics []Diagnostic
+
+	// wide is set if the error is only that the objective does not fit in one formula.
+	wide *flat.WideObjective
 }
 
 // Error returns the Text of the diagnostics, one after the other.
@@ -92,6 +96,7 @@ func blame(kind ErrorKind, err error) *Error {
 	for _, d := range list.Items {
 		if !d.Warning {
 			blamed.Diagnostics = append(blamed.Diagnostics, publish(d))
+			blamed.wide = flat.AsWideObjective(d)
 		}
 	}
 	return blamed

@@ -143,14 +143,14 @@ func (in esraInstance) rewrite(options Options, build builder, log *pass.Log) (*
 }
 
 // presolve returns the concrete model that options ask for, and its flat model.
-func (in esraInstance) presolve(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch) (*model.Model, *compile.Presolved, error) {
+func (in esraInstance) presolve(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch, list *source.List) (*model.Model, *compile.Presolved, error) {
 	var log pass.Log
 	concrete, err := in.rewrite(options, (*rewrite.Choices).BuildWhole, &log)
 	if err != nil {
 		return nil, nil, err
 	}
 	watch.lap("rewrite")
-	if err := eval.Vet(ctx, in.model, in.values); err != nil {
+	if err := eval.VetConstants(ctx, in.model, in.values); err != nil {
 		return nil, nil, err
 	}
 	encodings.Symmetry = options.Symmetry == "on"
@@ -165,11 +165,14 @@ func (in esraInstance) presolve(ctx context.Context, options Options, encodings 
 	}
 	watch.lap("presolve")
 	presolved.Log.Merge(log...)
+	for _, cut := range presolved.Cuts {
+		cut.Warn(list)
+	}
 	return concrete, presolved, nil
 }
 
-func (in esraInstance) ground(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch, _ *source.List) (*grounding, error) {
-	concrete, presolved, err := in.presolve(ctx, options, encodings, watch)
+func (in esraInstance) ground(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch, list *source.List) (*grounding, error) {
+	concrete, presolved, err := in.presolve(ctx, options, encodings, watch, list)
 	if err != nil {
 		return nil, err
 	}
@@ -183,6 +186,9 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings lo
 		return nil, err
 	}
 	watch.lap("lower")
+	if options.window.Overflows() {
+		in = in.withoutObjective()
+	}
 	// Only solving needs these.
 	reader := sync.OnceValue(func() *eval.Reader { return eval.NewReader(concrete, in.values) })
 	checker := sync.OnceValue(func() *eval.Checker { return eval.NewChecker(in.model, in.values) })
@@ -193,14 +199,18 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings lo
 		}
 		return in.solution(checker(), values)
 	}
-	return &grounding{
+	grounded := &grounding{
 		formula: problem.Formula, verify: verify, stages: watch.stages, symmetries: problem.Symmetries, log: problem.Log,
 		multiplicity: multiplicity,
-	}, nil
+	}
+	for _, cut := range problem.Cuts {
+		grounded.cut = append(grounded.cut, cut.Name)
+	}
+	return grounded, nil
 }
 
 func (in esraInstance) judge(ctx context.Context, _ lower.Options, list *source.List) (func(answer.Claim) (*Solution, error), error) {
-	if err := eval.Vet(ctx, in.model, in.values); err != nil {
+	if err := eval.VetConstants(ctx, in.model, in.values); err != nil {
 		return nil, err
 	}
 	checker := eval.NewChecker(in.model, in.values)

@@ -83,6 +83,10 @@ func (p *Problem) Explain(ctx context.Context, options ExplainOptions) (result E
 		result.Reasons = append(result.Reasons, Reason(reason))
 	}
 	var list source.List
+	for _, cut := range verdict.Cuts {
+		cut.Warn(&list)
+		result.Stats.Cut = append(result.Stats.Cut, cut.Name)
+	}
 	if refusal := verdict.Refusal; refusal != nil {
 		list.Warnf(refusal.Span, "the clash may not be minimal: with fewer constraints, %s", refusal.Message).Notes = refusal.Notes
 	}
@@ -105,7 +109,7 @@ func subjectOf(ctx context.Context, bound instance, options Options, encodings l
 		encodings.Symmetry = false
 		return explain.BUP(ctx, in.Instance, encodings, list), nil
 	case esraInstance:
-		if err := eval.Vet(ctx, in.model, in.values); err != nil {
+		if err := eval.VetConstants(ctx, in.model, in.values); err != nil {
 			return nil, err
 		}
 		return explain.ESRA(in.model, in.values, partRules{in.esraModel, options.Off}, encodings), nil

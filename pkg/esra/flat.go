@@ -23,7 +23,7 @@ func (p *Problem) WriteFlat(ctx context.Context, w io.Writer, options Options) e
 		if !bound {
 			return nil, nil
 		}
-		_, presolved, err := in.presolve(ctx, options, encodings, newStopwatch())
+		_, presolved, err := in.presolve(ctx, options, encodings, newStopwatch(), list)
 		return presolved, err
 	})
 	if err != nil {

@@ -44,6 +44,8 @@ type grounding struct {
 	stages []Stage
 	// symmetries says which were broken.
 	symmetries []string
+	// cut names the variables whose domains were cut.
+	cut []string
 	// log says what the passes did.
 	log pass.Log
 	// multiplicity, unless nil, is the number of the problem's solutions that each of the formula's stands for.

@@ -18,6 +18,7 @@ func (p *Problem) writeMiniZinc(ctx context.Context, w io.Writer, options Compil
 		if !ok {
 			return "", nil
 		}
+		eval.WarnOfOpenDomains(in.model, in.values, list)
 		concrete, err := in.concrete(options.Options)
 		if err == nil && len(eval.Missing(in.model, in.entries)) == 0 {
 			err = eval.Vet(ctx, in.model, in.values)

@@ -35,6 +35,7 @@ func (p *Problem) exportOPL(ctx context.Context, w io.Writer, options CompileOpt
 				return "", err
 			}
 		}
+		eval.WarnOfOpenDomains(in.model, in.values, list)
 		return in.opl(ctx, options)
 	})
 	if err == nil {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/esra-lang/esra/pkg/internal/backend/passes"
 	"github.com/esra-lang/esra/pkg/internal/middle/encode"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
@@ -41,6 +42,9 @@ type Options struct {
 
 	// MaxSize limits the Boolean variables, and the clauses. 0 means 100 million.
 	MaxSize int64
+
+	// window is the part of the objective's values that is being searched.
+	window flat.Window
 }
 
 func (o Options) encodings() (lower.Options, error) {
@@ -59,7 +63,7 @@ func (o Options) encodings() (lower.Options, error) {
 	if err := cmp.Or(badAMO, badCard, badPB, badInt, badSize, badSymmetry, passes.Check(o.Off)); err != nil {
 		return lower.Options{}, blame(BadOptions, err)
 	}
-	return lower.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off}, nil
+	return lower.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off, Window: o.window}, nil
 }
 
 // PassNames returns the names of the passes, in the order in which they run. A pass is a step that reasons

@@ -142,6 +142,9 @@ func (p *Problem) Check(ctx context.Context, options Options) error {
 		_, err := given.models(options)
 		return nil, err
 	})
+	if wideObjective(err) != nil {
+		return nil // it can be solved
+	}
 	return err
 }
 

@@ -83,6 +83,14 @@ type Progress struct {
 // Solve looks for solutions. The end of ctx is no error: the Result is then not Complete, and holds the
 // best solution so far. It holds what was found before an error too. No process outlives the call.
 func (p *Problem) Solve(ctx context.Context, options SolveOptions) (Result, error) {
+	result, err := p.solve(ctx, options)
+	if wide := wideObjective(err); wide != nil {
+		return p.solveByWindows(ctx, options, wide)
+	}
+	return result, err
+}
+
+func (p *Problem) solve(ctx context.Context, options SolveOptions) (Result, error) {
 	job, err := options.job()
 	if err != nil {
 		return Result{Status: Unknown}, err

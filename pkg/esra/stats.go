@@ -12,6 +12,8 @@ type Stats struct {
 	Variables, Clauses, SoftClauses int
 	// Symmetries says which were found and broken, a line for each domain, for people to read.
 	Symmetries []string
+	// Cut names the variables that nothing bounds, whose domains were cut with a warning. The answer holds within the cut.
+	Cut []string `json:",omitempty"`
 	// Passes says what the passes did, in the order of [PassNames]. One that did nothing is left out.
 	Passes []PassEffect
 	// Stages are in the order in which they ran. There are none if no formula was finished.
@@ -55,6 +57,6 @@ func (g *grounding) stats(name string, started time.Time, effects ...pass.Effect
 	}
 	return Stats{
 		Variables: g.formula.Vars, Clauses: g.formula.Len(), SoftClauses: len(g.formula.Soft),
-		Symmetries: g.symmetries, Passes: all, Stages: append(g.stages, Stage{name, time.Since(started)}),
+		Symmetries: g.symmetries, Cut: g.cut, Passes: all, Stages: append(g.stages, Stage{name, time.Since(started)}),
 	}
 }

@@ -156,7 +156,7 @@ func (m *esraSubject) compile(ctx context.Context, sub *submodel) (*Trial, error
 	if err != nil {
 		return nil, err
 	}
-	trial := &Trial{Formula: problem.Formula}
+	trial := &Trial{Formula: problem.Formula, Cuts: problem.Cuts}
 	trial.Check = func(_ context.Context, a dimacs.Assignment) error {
 		values, err := eval.NewReader(concrete, sub.in).Read(problem.Decode(a))
 		if err == nil {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/esra-lang/esra/pkg/internal/backend/explain/counting"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/compile"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
@@ -45,6 +46,8 @@ type Trial struct {
 	Formula *dimacs.Formula
 	// Check says which of them an assignment breaks, by their plain meaning.
 	Check func(context.Context, dimacs.Assignment) error
+	// Cuts holds the variables whose domains were cut.
+	Cuts []compile.Cut
 	// witness is the last assignment that passed Check.
 	witness witness
 }
@@ -87,6 +90,8 @@ type Verdict struct {
 	Minimal bool
 	// Refusal, unless nil, is why some subset could not be compiled, so that the Clash may not be minimal.
 	Refusal *source.Diagnostic
+	// Cuts holds the variables whose domains were cut in the formula for all the constraints.
+	Cuts []compile.Cut
 	// Reasons give the numbers behind the Clash, if it comes down to counting.
 	Reasons []Reason
 	// Variables and Clauses are the size of the formula for all the constraints.
@@ -104,7 +109,7 @@ func Find(ctx context.Context, subject Subject, solve Solver, off pass.Off) (Ver
 	if err != nil {
 		return Verdict{}, err
 	}
-	verdict := Verdict{Variables: trial.Formula.Vars, Clauses: trial.Formula.Len()}
+	verdict := Verdict{Variables: trial.Formula.Vars, Clauses: trial.Formula.Len(), Cuts: trial.Cuts}
 	s := newSearch(ctx, subject, solve, off)
 	clash, counted := s.countedCore(ctx, all)
 	if !counted {

@@ -148,10 +148,11 @@ func (b *Budget) refuse(n int64, unit string) {
 		}
 	}
 	panic(source.Abort{Err: source.Errorf(most.at, "the problem is past the size limit of %s %s, and %s takes the most",
-		thousands(b.limit), unit, most.what).Notef("--max-size changes the limit")})
+		Thousands(b.limit), unit, most.what).Notef("--max-size changes the limit")})
 }
 
-func thousands(n int64) string {
+// Thousands writes a number that is not negative with commas.
+func Thousands(n int64) string {
 	digits := strconv.FormatInt(n, 10)
 	for i := len(digits) - 3; i > 0; i -= 3 {
 		digits = digits[:i] + "," + digits[i:]

@@ -82,9 +82,24 @@ func (m *Model) Member(x Int, set *data.Set) Lit {
 	}
 	inside := make([]Lit, len(set.Runs()))
 	for i, run := range set.Runs() {
-		inside[i] = m.InRange(x, run.Lo, run.Hi)
+		// A variable has 64 bits even if it is open.
+		switch isVariable := m.isVariable(x); {
+		case isVariable && run.Lo == arith.NegInf && run.Hi == arith.Inf:
+			return True
+		case isVariable && run.Lo == arith.NegInf:
+			inside[i] = m.Le(x, Const(run.Hi))
+		case isVariable && run.Hi == arith.Inf:
+			inside[i] = m.Le(Const(run.Lo), x)
+		default:
+			inside[i] = m.InRange(x, run.Lo, run.Hi)
+		}
 	}
 	return m.Or(inside...)
+}
+
+func (m *Model) isVariable(x Int) bool {
+	terms := x.Terms()
+	return len(terms) == 1 && terms[0].Coef == 1 && x.offset == 0 && m.Op(terms[0].Node) == IntVar
 }
 
 // reduce divides terms by the unit that leaves their coefficients coprime and the first one positive.

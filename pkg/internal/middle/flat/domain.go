@@ -35,6 +35,20 @@ func (m *Model) NewInt(domain *data.Set) Int {
 	return m.Linear(0, []Term{{1, r}})
 }
 
+// An Open variable has a domain with no end on one side, or on both.
+type Open struct {
+	Variable     Ref
+	Below, Above bool
+}
+
+// NewOpenInt is NewInt for a domain of many values that reaches an end of 64 bits, which stands for no bound. The
+// variable is wide, so that no bound of another term rests on that end. Such a model is only for finding bounds.
+func (m *Model) NewOpenInt(domain *data.Set) Int {
+	r := m.NewInt(domain).Terms()[0].Node
+	m.integers[m.nodes[r].info].wide = true
+	return m.Of(r)
+}
+
 func (m *Model) describe(r Ref, info integerInfo) {
 	info.at = m.At
 	m.nodes[r].info, m.integers = int32(len(m.integers)), appendDoubling(m.integers, info)

@@ -77,8 +77,8 @@ func (m *Model) Restricted(r Ref) bool { return m.nodes[r].required > 0 }
 // Restrict requires that an integer node has one of some values, and reports whether that is news. Terms
 // that were built before keep their old bounds, until they are refreshed.
 func (m *Model) Restrict(r Ref, values *data.Set) bool {
-	before := m.DomainOf(r)
-	if !m.IsWide(r) && before.Within(values) {
+	before, isVariable := m.DomainOf(r), m.Op(r) == IntVar
+	if (isVariable || !m.IsWide(r)) && before.Within(values) {
 		return false
 	}
 	left := before.Intersect(values)
@@ -87,8 +87,9 @@ func (m *Model) Restrict(r Ref, values *data.Set) bool {
 		return true
 	}
 	info := &m.integers[m.nodes[r].info]
-	info.bounds, info.domain, info.wide = hull(left), left, false
-	if m.Op(r) != IntVar && !m.Restricted(r) {
+	info.bounds, info.domain = hull(left), left
+	info.wide = info.wide && isVariable && !info.bounds.Finite()
+	if !isVariable && !m.Restricted(r) {
 		m.addRoot(r)
 	}
 	return true
@@ -101,11 +102,13 @@ func (m *Model) Confine(x Int, values *data.Set) Int {
 	}
 	x = m.Single(x)
 	terms := x.Terms()
-	if len(terms) == 0 || !m.Op(terms[0].Node).IsInt() || m.Op(terms[0].Node) == IntVar {
+	isFunction := len(terms) > 0 && m.Op(terms[0].Node) > IntVar
+	// A term near the ends of 64 bits may fit only thanks to the values, so it has to carry them as a node.
+	if len(terms) == 0 || !isFunction && m.ModerateSum(terms, x.offset) {
 		m.Assert(m.Member(x, values))
 		return x
 	}
-	if t := terms[0]; arith.Magnitude(t.Coef) == 1 && !x.Wide() {
+	if t := terms[0]; isFunction && arith.Magnitude(t.Coef) == 1 && !x.Wide() {
 		m.Restrict(t.Node, affineImage(m.Domain(x).Intersect(values), t.Coef, -t.Coef*x.offset))
 		return m.Refresh(x)
 	}

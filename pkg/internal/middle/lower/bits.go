@@ -43,10 +43,12 @@ func (t *bitAdder) addBits(factor *big.Int, bits []Lit) {
 func (t *bitAdder) addConstant(p, q int64) { t.constant.Add(&t.constant, product(p, q)) }
 
 // add adds factor times x.
-func (t *bitAdder) add(factor int64, x expr) {
-	t.addConstant(factor, x.offset)
+func (t *bitAdder) add(factor int64, x expr) { t.addScaled(big.NewInt(factor), x) }
+
+func (t *bitAdder) addScaled(factor *big.Int, x expr) {
+	t.constant.Add(&t.constant, new(big.Int).Mul(factor, big.NewInt(x.offset)))
 	for _, term := range x.list() {
-		weight := product(factor, term.coef)
+		weight := new(big.Int).Mul(factor, big.NewInt(term.coef))
 		if term.v == nil {
 			t.addLit(weight, term.lit)
 			continue

@@ -13,6 +13,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/middle/budget"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/encode"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
@@ -51,6 +52,8 @@ type Options struct {
 	HideFree bool
 	// Symmetry asks presolve to break symmetries.
 	Symmetry bool
+	// Window asks the grounder to keep the objective within it.
+	Window flat.Window
 	// Native is the greatest total weight of a cardinality or sum that is kept as a dimacs.Sum, not encoded.
 	Native int64
 }

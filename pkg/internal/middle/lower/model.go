@@ -24,6 +24,11 @@ func Model(ctx context.Context, m *flat.Model, options Options) (_ *Translation,
 	if len(m.Narrow) > 0 && !m.Refuted() {
 		return nil, flat.Overflow(*m.Narrow[0].At)
 	}
+	if m.Objective != nil && !m.Refuted() {
+		if err := m.Objective.Check(); err != nil {
+			return nil, err
+		}
+	}
 	live := m.Live()
 	t := &translator{
 		Builder: newBuilder(m.Renew(ctx), options), m: m, uses: usesOf(m, live),
@@ -80,10 +85,11 @@ func (t *translator) translate(live []bool) {
 	if goal := m.Objective; goal != nil {
 		t.Charge(goal.Account)
 		t.At = goal.At
-		if goal.Value.Wide() {
-			t.overflow()
+		if m.ModerateSum(goal.Value.Terms(), goal.Value.Offset()) {
+			t.optimize(t.total(goal.Value.Offset(), goal.Value.Terms()), goal.Maximize)
+		} else {
+			t.optimizeBits(goal)
 		}
-		t.optimize(t.total(goal.Value.Offset(), goal.Value.Terms()), goal.Maximize)
 	}
 	for _, x := range m.Shown {
 		t.show(x)
@@ -120,7 +126,7 @@ func (t *translator) value(r flat.Ref) expr {
 	return t.step(0, 1, t.known(t.lits[r]))
 }
 
-// allValues refuses a wide node, since only comparisons and some functions can take one.
+// allValues refuses a wide node, which a global constraint cannot take.
 func (t *translator) allValues(refs []flat.Ref) []expr {
 	values := make([]expr, len(refs))
 	for i, r := range refs {

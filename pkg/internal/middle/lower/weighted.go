@@ -143,18 +143,27 @@ func (w *weighing) addChain(coef int64, v *intVar) {
 	w.least, w.groups = b.plus(w.least, least), append(w.groups, chain)
 }
 
-// optimize asks for the least value of x, or the greatest, by soft clauses.
-func (b *Builder) optimize(x expr, maximize bool) {
-	sign, word := int64(1), "+"
+// setOffset says what the objective is at no cost.
+func (b *Builder) setOffset(offset int64, maximize bool) {
+	b.out.Optimize, b.out.Maximize, b.out.Offset = true, maximize, offset
+	word := "+"
 	if maximize {
-		sign, word = -1, "-"
+		word = "-"
 	}
-	w := b.weigh(sign, x.list())
-	b.out.Optimize, b.out.Maximize, b.out.Offset = true, maximize, b.plus(x.offset, b.times(sign, w.least))
 	// A format with sums states the objective in its own terms.
 	if b.options.Native == 0 {
-		b.Header(fmt.Sprintf("objective = %d %s cost", b.out.Offset, word))
+		b.Header(fmt.Sprintf("objective = %d %s cost", offset, word))
 	}
+}
+
+// optimize asks for the least value of x, or the greatest, by soft clauses.
+func (b *Builder) optimize(x expr, maximize bool) {
+	sign := int64(1)
+	if maximize {
+		sign = -1
+	}
+	w := b.weigh(sign, x.list())
+	b.setOffset(b.plus(x.offset, b.times(sign, w.least)), maximize)
 	var total int64
 	for _, group := range w.groups {
 		var lits []Lit

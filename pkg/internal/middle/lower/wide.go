@@ -25,7 +25,9 @@ func (t *translator) needsWideBits(r flat.Ref) bool {
 	case flat.Sum:
 		return len(m.Expand(r).Terms()) > 0 && !m.Moderate(r)
 	case flat.Div, flat.Mod:
-		return false
+		if m.BoundsOf(m.Args(r)[0]).Lo == arith.NegInf {
+			return true // the quotient by -1 does not fit
+		}
 	case flat.Mul, flat.Abs:
 		if m.Image(r, m.BoundsOf).Magnitude() >= flat.ModerateLimit {
 			return true
@@ -155,6 +157,12 @@ func (t *translator) wideFunction(r flat.Ref) []Lit {
 		return t.wideElement(t.allLits(conditions), vectors...)
 	case flat.Mul:
 		return t.wideProduct(vectors[0], vectors[1])
+	case flat.Div:
+		quotient, _ := t.divideBits(vectors[0], vectors[1])
+		return quotient
+	case flat.Mod:
+		_, remainder := t.divideBits(vectors[0], vectors[1])
+		return remainder
 	case flat.Abs:
 		negative := sign(vectors[0])
 		return t.wideElement([]Lit{negative, -negative}, t.wideDifference(nil, vectors[0]), vectors[0])
@@ -165,6 +173,26 @@ func (t *translator) wideFunction(r flat.Ref) []Lit {
 		best = t.wideElement([]Lit{better, -better}, next, best)
 	}
 	return best
+}
+
+// optimizeBits asks for the best value of an objective whose terms may be too heavy for soft clauses. The cost is
+// its distance from its best bound, in binary.
+func (t *translator) optimizeBits(goal *flat.Objective) {
+	lo, hi := goal.Value.Bounds()
+	best, factor := lo, int64(1)
+	if goal.Maximize {
+		best, factor = hi, -1
+	}
+	distance := t.newBitAdder(widthOf(lo, hi))
+	distance.addConstant(factor, goal.Value.Offset())
+	distance.addConstant(-factor, best)
+	for _, term := range goal.Value.Terms() {
+		distance.addScaled(product(factor, term.Coef), t.value(term.Node))
+	}
+	t.setOffset(best, goal.Maximize)
+	for i, bit := range distance.total() {
+		t.Soft(1<<i, -bit)
+	}
 }
 
 // narrowBits requires that a vector lies within bounds, and returns it as an integer.

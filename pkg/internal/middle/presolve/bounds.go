@@ -29,9 +29,11 @@ var BoundsPropagation = &pass.Pass{
 	Limits: []pass.Limit{{Value: propagationStepsPerNode, Of: "steps for each node and operand"}},
 }
 
-func newStore(m *flat.Model) *propagation.Store {
-	return propagation.New(m, propagationSteps+propagationStepsPerNode*int64(m.Size()))
+func propagationBudget(m *flat.Model) int64 {
+	return propagationSteps + propagationStepsPerNode*int64(m.Size())
 }
+
+func newStore(m *flat.Model) *propagation.Store { return propagation.New(m, propagationBudget(m)) }
 
 func (p *presolver) propagateBounds() {
 	m := p.Model

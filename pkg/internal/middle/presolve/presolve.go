@@ -75,7 +75,7 @@ func Run(ctx context.Context, m *flat.Model, options Options) (_ Result, err err
 	lastRun := map[*pass.Pass]int{}
 	for _, s := range schedule {
 		changes, ran := lastRun[s.Pass]
-		if options.Off.Has(s.Pass) || p.Model.Refuted() || ran && changes == p.changes {
+		if p.isOff(s.Pass) || p.Model.Refuted() || ran && changes == p.changes {
 			continue
 		}
 		s.run(p)
@@ -83,6 +83,12 @@ func Run(ctx context.Context, m *flat.Model, options Options) (_ Result, err err
 	}
 	p.Mapping = p.mapping()
 	return p.Result, nil
+}
+
+// isOff reports whether a pass must not run. Bounds are propagated whatever the options if a term may overflow, since
+// whether a model is refused must not depend on them.
+func (p *presolver) isOff(which *pass.Pass) bool {
+	return p.Off.Has(which) && (which != BoundsPropagation || len(p.Model.Narrow) == 0)
 }
 
 // did records an effect of a pass on the model.

@@ -29,6 +29,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/encode"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/middle/presolve"
@@ -114,7 +115,7 @@ func agree(m sample.Model, seed uint64, tries int) (err error) {
 		}
 	}()
 	defer func() {
-		// The grounder finds the overflows that Vet leaves to it. Small numbers cannot cause one.
+		// An index or a member of a set must fit in 64 bits. Small numbers cannot cause one.
 		if err != nil && strings.Contains(err.Error(), "overflow") && hugeNumber.MatchString(m.Text) {
 			err = errors.Join(errRefused, err)
 		}
@@ -143,7 +144,7 @@ func agree(m sample.Model, seed uint64, tries int) (err error) {
 			switch err := p.compare(choices, pick, options, random); {
 			case err == nil:
 				compared = true
-			case !errors.Is(err, errTooHard) && !strings.Contains(err.Error(), "past the size limit"):
+			case !isTooLarge(err):
 				return fmt.Errorf("%w\n--rules %s --model %v %+v\n%v", err, name, choices.Number(pick), options, choices.Describe(pick))
 			}
 		}
@@ -152,6 +153,10 @@ func agree(m sample.Model, seed uint64, tries int) (err error) {
 		return errTooHard
 	}
 	return nil
+}
+
+func isTooLarge(err error) bool {
+	return errors.Is(err, errTooHard) || strings.Contains(err.Error(), "past the size limit") || strings.Contains(err.Error(), "too many members")
 }
 
 func load(m sample.Model, set *rules.Set) (*problem, error) {
@@ -172,7 +177,7 @@ func load(m sample.Model, set *rules.Set) (*problem, error) {
 	if list.Errors() > 0 {
 		return nil, list.Err()
 	}
-	if err := eval.Vet(context.Background(), p.model, p.in); err != nil {
+	if err := eval.VetConstants(context.Background(), p.model, p.in); err != nil {
 		return nil, fmt.Errorf("%w: %w", errRefused, err)
 	}
 	p.checker = eval.NewChecker(p.model, p.in)
@@ -221,6 +226,12 @@ func (p *problem) compare(choices *rewrite.Choices, pick rewrite.Pick, options l
 		return err
 	}
 	grounded, err := compile.Model(context.Background(), concrete, p.in, options)
+	if wide := flat.AsWideObjective(err); wide != nil && options.Window == 0 {
+		return p.compareWindows(wide.Windows, func(part *problem, window flat.Window) error {
+			options.Window = window
+			return part.compare(choices, pick, options, random)
+		})
+	}
 	if err != nil {
 		return err
 	}
@@ -259,6 +270,24 @@ func (p *problem) compare(choices *rewrite.Choices, pick rewrite.Pick, options l
 		if s.refuted && !found[key] {
 			return fmt.Errorf("%sis lost: found %d of %d solutions", key, len(found), len(p.solutions))
 		}
+	}
+	return nil
+}
+
+// compareWindows compares each window that fits in 64 bits with its own solutions, which must be all of them.
+func (p *problem) compareWindows(windows []flat.Window, compare func(*problem, flat.Window) error) error {
+	covered := 0
+	for _, window := range slices.DeleteFunc(windows, flat.Window.Overflows) {
+		part := *p
+		part.solutions = maps.Clone(p.solutions)
+		maps.DeleteFunc(part.solutions, func(_ string, objective int64) bool { return !window.Values().Has(objective) })
+		covered += len(part.solutions)
+		if err := compare(&part, window); err != nil {
+			return fmt.Errorf("in window %d: %w", window, err)
+		}
+	}
+	if covered != len(p.solutions) {
+		return fmt.Errorf("the windows hold %d of %d solutions", covered, len(p.solutions))
 	}
 	return nil
 }

@@ -255,15 +255,22 @@ func (w *writer) wide(s *symbol) string {
 	if width > 1000 && w.oneIn(4) {
 		lo = pick[int64](w, 1<<61, -1<<62)
 	}
+	first, last := fmt.Sprint(lo), fmt.Sprint(lo+width)
+	if width >= 20 && w.oneIn(3) {
+		// The pins are then the only bounds, or the only ones short of 64 bits.
+		lo += pick[int64](w, 0, 0, 3_000_000_000, -5_000_000_000)
+		first = pick(w, "inf", fmt.Sprint(lo), "inf", fmt.Sprint(-math.MaxInt64))
+		last = pick(w, "sup", "sup", fmt.Sprint(math.MaxInt64))
+	}
 	if s.wide = width >= 20; s.wide {
-		first := lo + pick(w, 0, width-2, width/2-1, 63)
-		values := []int64{first, first + 1, first + 2, lo + width, lo + width/3, lo + 1}
+		run := lo + pick(w, 0, width-2, width/2-1, 63)
+		values := []int64{run, run + 1, run + 2, lo + width, lo + width/3, lo + 1}
 		w.within[s.name] = values
 		w.pins = append(w.pins, w.format(
 			`(%[2]d <= %[1]s <= %[3]d \/ %[1]s in %[4]s)`, `(%[2]d =< %[1]s /\ %[1]s =< %[3]d \/ exists(k : %[4]s | k = %[1]s))`,
-			s.name, first, first+2, braces(numerals(values[3:]))))
+			s.name, run, run+2, braces(numerals(values[3:]))))
 	}
-	return w.format("var int %s in %d..%d", "var %s : %d..%d", s.name, lo, lo+width)
+	return w.format("var int %s in %s..%s", "var %s : %s..%s", s.name, first, last)
 }
 
 // wideSet declares a small set, relation or function over a range too long to list, and pins its members.
@@ -281,7 +288,7 @@ func (w *writer) wideSet(s *symbol) string {
 	}
 	s.wide, s.of, w.within[s.name] = true, integer, values
 	into := w.fresh("W")
-	w.line(w.format("range %s -3..1000000007", "dom %s = -3..1000000007", into))
+	w.line(w.format("range %s %s", "dom %s = %s", into, pick(w, "-3..1000000007", "-3..1000000007", "-3..sup", "inf..sup")))
 	few := pick(w, "0..2", "1", "{0, 2}", "2", "1..3")
 	if form == 0 {
 		s.set = true

@@ -17,12 +17,15 @@ import (
 // A Grounded model is ready to be presolved.
 type Grounded struct {
 	*ground.Problem
-	log pass.Log
+	log  pass.Log
+	cuts []Cut
 }
 
 // A Presolved model is ready to be lowered.
 type Presolved struct {
 	presolve.Result
+	// Cuts holds the variables whose domains were cut, so that solutions may have been lost.
+	Cuts   []Cut
 	ground *ground.Problem
 }
 
@@ -45,14 +48,24 @@ func Model(ctx context.Context, m *model.Model, in *data.Instance, options lower
 	return presolved.Lower(ctx, options)
 }
 
-// Ground is the first stage of Model.
+// Ground is the first stage of Model. A model with open domains is grounded twice: first to find their bounds.
 func Ground(ctx context.Context, m *model.Model, in *data.Instance, options lower.Options) (_ *Grounded, err error) {
 	grounded := &Grounded{}
-	how := ground.Options{MaxSize: options.MaxSize, Enumerate: options.Enumerate}
+	how := ground.Options{MaxSize: options.MaxSize, Enumerate: options.Enumerate, Window: options.Window}
+	how.Infer = func(m *flat.Model) { presolve.NarrowVariables(m, &pass.Log{}) }
 	if !options.Off.Has(presolve.BoundsPropagation) {
 		how.Narrow = func(m *flat.Model) { presolve.NarrowVariables(m, &grounded.log) }
 	}
 	if grounded.Problem, err = ground.Model(ctx, m, in, how); err != nil {
+		return nil, err
+	}
+	if grounded.Open == nil {
+		return grounded, nil
+	}
+	if how.Bounds, grounded.cuts, err = closeDomains(grounded.Problem); how.Bounds != nil {
+		grounded.Problem, err = ground.Model(ctx, m, in, how)
+	}
+	if err != nil {
 		return nil, err
 	}
 	return grounded, nil
@@ -69,7 +82,7 @@ func Presolve(ctx context.Context, grounded *Grounded, options lower.Options) (*
 		return nil, err
 	}
 	result.Log.Merge(grounded.log...)
-	return &Presolved{result, grounded.Problem}, nil
+	return &Presolved{Result: result, Cuts: grounded.cuts, ground: grounded.Problem}, nil
 }
 
 // Lower is the last stage of Model.

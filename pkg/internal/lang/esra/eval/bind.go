@@ -154,8 +154,8 @@ func expressions(m *model.Model) []*model.Expr {
 
 func (b *binder) variable(c *compiler, d *model.Decl) {
 	for _, e := range []*model.Expr{d.Domain, d.Codomain} {
-		if e != nil && !e.Varies && c.required(e)().unbounded() {
-			b.list.Warnf(d.Span, "the domain of %s is unbounded, so it is cut at ±2,147,483,647", d.Name)
+		if e != nil && !e.Varies {
+			c.required(e)()
 		}
 	}
 	for _, e := range slices.Concat(d.Index, []*model.Expr{d.Out, d.In}) {

@@ -22,6 +22,20 @@ func Vet(ctx context.Context, m *model.Model, in *data.Instance) error {
 	return vet(ctx, m, in, (*vetter).possibleOverflow)
 }
 
+// WarnOfOpenDomains is for whoever hands the variables on to a solver whose integers have 32 bits.
+func WarnOfOpenDomains(m *model.Model, in *data.Instance, list *source.List) {
+	for _, d := range m.Variables() {
+		for _, e := range []*model.Expr{d.Domain, d.Codomain} {
+			if e == nil || e.Varies {
+				continue
+			}
+			if below, above := model.OpenEnds(e, in.Given); slices.Contains(below, true) || slices.Contains(above, true) {
+				list.Warnf(d.Span, "the domain of %s is unbounded, so the solver that reads this may cut it at 32 bits", d.Name)
+			}
+		}
+	}
+}
+
 func vet(ctx context.Context, m *model.Model, in *data.Instance, overflow func(*vetter, *model.Expr) loopFunc) error {
 	var statements []*model.Expr
 	if m.Objective != nil {

@@ -1,6 +1,7 @@
 package ground
 
 import (
+	"math"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -127,6 +128,9 @@ func (g *grounder) locate(key []integer, members *data.Set) *choice {
 		key[i] = g.Single(column)
 		domains[i] = g.Domain(key[i])
 		possible = saturatedProduct(possible, domains[i].Len())
+		if key[i].Wide() {
+			possible = math.MaxInt64 // it has values that its domain does not list
+		}
 	}
 	c := &choice{}
 	var columns []integer

@@ -90,7 +90,7 @@ func (g *grounder) rowAtMost(xs, ys []integer) lit {
 }
 
 func (g *grounder) membership(e *model.Expr) func() lit {
-	member, within := g.row(e.Args[0]), g.set(e.Args[1])
+	member, within := g.compared(e.Args[0]), g.searched(e.Args[1])
 	return func() lit {
 		row, rowDefined := member()
 		s, setDefined := within()

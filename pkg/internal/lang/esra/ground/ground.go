@@ -11,6 +11,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/middle/arith"
 	"github.com/esra-lang/esra/pkg/internal/middle/budget"
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
@@ -28,6 +29,8 @@ const (
 // A Problem is the flat model of a concrete model, with the way back from its assignments.
 type Problem struct {
 	Flat *flat.Model
+	// Open holds the cells that have no bounds yet. If there are any, Flat serves only to find them.
+	Open []OpenCell
 
 	concrete  *model.Model
 	grounder  *grounder
@@ -43,6 +46,12 @@ type Options struct {
 	// Narrow, unless nil, may narrow the variables of the flat model by the constraints that it has so far. It is
 	// called before any constraint that goes through the possible members of a set that varies.
 	Narrow func(*flat.Model)
+	// Infer takes the place of Narrow while there are open cells.
+	Infer func(*flat.Model)
+	// Bounds, unless nil, holds those of the cells that an earlier grounding listed as open.
+	Bounds []arith.Interval
+	// Window is what the objective must lie in.
+	Window flat.Window
 }
 
 type grounder struct {
@@ -55,6 +64,9 @@ type grounder struct {
 	totals map[*model.Expr]bool
 	// listing remembers the answers of listsMembers.
 	listing map[*model.Expr]bool
+	// open holds the cells that were left open, and closedAt the bounds of those that are yet to be declared.
+	open     []OpenCell
+	closedAt []arith.Interval
 }
 
 // Model grounds a concrete model: one whose variables are integers, names, tuples, sets and arrays of them.
@@ -63,8 +75,13 @@ func Model(ctx context.Context, m *model.Model, in *data.Instance, options Optio
 	g := &grounder{
 		Model: flat.New(budget.New(ctx, options.MaxSize)), in: in, variables: map[*model.Decl]*variable{},
 		closed: map[*model.Expr]any{}, totals: map[*model.Expr]bool{}, listing: map[*model.Expr]bool{},
+		closedAt: options.Bounds,
 	}
 	p := &Problem{Flat: g.Model, concrete: m, grounder: g, variables: g.declare(m.Variables())}
+	if p.Open = g.open; p.Open != nil {
+		// The bounds that are found must not depend on what is asked of the solver.
+		options = Options{Narrow: options.Infer}
+	}
 	g.constrain(m, early)
 	if options.Narrow != nil && g.anyListsMembers(m, options.Enumerate) {
 		options.Narrow(g.Model)
@@ -76,6 +93,9 @@ func Model(ctx context.Context, m *model.Model, in *data.Instance, options Optio
 		value, defined := g.number(m.Objective)()
 		g.Assert(defined)
 		g.Objective = &flat.Objective{Placed: flat.Placed{Value: value, At: &m.Objective.Span}, Maximize: m.Maximize, Account: g.Account()}
+		if options.Window != 0 {
+			g.KeepWithin(options.Window)
+		}
 	}
 	if options.Enumerate {
 		for _, reading := range m.Readings {

@@ -94,16 +94,11 @@ func (g *grounder) operation(e *model.Expr, apply func([]integer) (integer, lit)
 		}
 		g.At = &e.Span
 		value, ok := apply(values)
-		if value.Wide() && !slices.ContainsFunc(values, varies) {
+		if value.Wide() && !e.Varies {
 			panic(source.Abort{Err: flat.Overflow(e.Span)})
 		}
 		return value, g.both(defined, ok)
 	}
-}
-
-func varies(x integer) bool {
-	_, fixed := x.Fixed()
-	return !fixed
 }
 
 func (g *grounder) addition(e *model.Expr) number {
@@ -175,18 +170,18 @@ func (g *grounder) extreme(e *model.Expr) number {
 		var values []integer
 		lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
 		defined := terms(func(guard lit, x integer) {
-			if guard != yes {
-				g.MustFit(x, &e.Args[0].Span) // for its bounds to be neutral
-			}
 			least, most := x.Bounds()
 			guards, values, lo, hi = append(guards, guard), append(values, x), min(lo, least), max(hi, most)
 		})
 		if len(values) == 0 {
 			return integer{}, no
 		}
-		pick, neutral := g.Min, flat.Const(hi)
+		pick, opposite, neutral := g.Min, g.Max, flat.Const(hi)
 		if e.Op == model.OpMaxOver {
-			pick, neutral = g.Max, flat.Const(lo)
+			pick, opposite, neutral = g.Max, g.Min, flat.Const(lo)
+		}
+		if slices.ContainsFunc(values, integer.Wide) {
+			neutral = opposite(values...) // no constant lies beyond them all
 		}
 		for i, guard := range guards {
 			values[i] = g.either(guard, values[i], neutral)

@@ -68,7 +68,23 @@ func (g *grounder) row(e *model.Expr) row {
 	value := g.number(e)
 	return func() (_ []integer, defined lit) {
 		columns[0], defined = value()
-		g.MustFit(columns[0], &e.Span)
+		if columns[0].Wide() {
+			// As one node, it is bounded by what it is compared with.
+			columns[0] = g.Single(columns[0])
+			g.MustFit(columns[0], &e.Span)
+		}
+		return columns, defined
+	}
+}
+
+// compared is row for a value that is only compared, and so need not fit in 64 bits if it is an integer.
+func (g *grounder) compared(e *model.Expr) row {
+	if e.Type.Kind != model.Int {
+		return g.row(e)
+	}
+	value, columns := g.number(e), make([]integer, 1)
+	return func() (_ []integer, defined lit) {
+		columns[0], defined = value()
 		return columns, defined
 	}
 }

@@ -37,18 +37,9 @@ func (g *grounder) computedSet(e *model.Expr) func() (set, lit) {
 	case model.OpIndex:
 		return g.setEntry(e)
 	case model.OpRange:
-		return g.rangeSet(e)
+		return g.rangeSet(e, g.row)
 	case model.OpSet:
-		members := each(e.Args, g.row)
-		return func() (set, lit) {
-			l, defined := &list{width: e.Type.Elem.Width()}, yes
-			for _, member := range members {
-				columns, ok := member()
-				l.add(yes, columns)
-				defined = g.both(defined, ok)
-			}
-			return l.finish(g), defined
-		}
+		return g.writtenSet(e, g.row)
 	case model.OpComprehension:
 		members := aggregate(g, e, g.row)
 		return func() (set, lit) {
@@ -92,13 +83,37 @@ func (g *grounder) listOver(e *model.Expr) func() (set, lit) {
 	}
 }
 
-func (g *grounder) rangeSet(e *model.Expr) func() (set, lit) {
-	first, last := g.number(e.Args[0]), g.number(e.Args[1])
+// searched is set for one that is only asked whether it has a member. What is written in it is then only compared.
+func (g *grounder) searched(e *model.Expr) func() (set, lit) {
+	own := *e // so that a use of e that lists it does not share the result
+	switch {
+	case e.Varies && e.Op == model.OpRange:
+		return hoisted(g, &own, func(e *model.Expr) func() (set, lit) { return g.rangeSet(e, g.compared) })
+	case e.Varies && e.Op == model.OpSet:
+		return hoisted(g, &own, func(e *model.Expr) func() (set, lit) { return g.writtenSet(e, g.compared) })
+	}
+	return g.set(e)
+}
+
+func (g *grounder) writtenSet(e *model.Expr, compile func(*model.Expr) row) func() (set, lit) {
+	members := each(e.Args, compile)
 	return func() (set, lit) {
-		lo, loDefined := first()
-		hi, hiDefined := last()
-		g.MustFit(lo, &e.Args[0].Span)
-		g.MustFit(hi, &e.Args[1].Span)
+		l, defined := &list{width: e.Type.Elem.Width()}, yes
+		for _, member := range members {
+			columns, ok := member()
+			l.add(yes, columns)
+			defined = g.both(defined, ok)
+		}
+		return l.finish(g), defined
+	}
+}
+
+func (g *grounder) rangeSet(e *model.Expr, compile func(*model.Expr) row) func() (set, lit) {
+	first, last := compile(e.Args[0]), compile(e.Args[1])
+	return func() (set, lit) {
+		los, loDefined := first()
+		his, hiDefined := last()
+		lo, hi := los[0], his[0]
 		if p, q, fixed := fixedPair(lo, hi); fixed {
 			return &table{members: data.Range(p, q)}, g.both(loDefined, hiDefined)
 		}

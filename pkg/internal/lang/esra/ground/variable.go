@@ -1,7 +1,6 @@
 package ground
 
 import (
-	"math"
 	"math/bits"
 	"slices"
 	"strings"
@@ -56,14 +55,18 @@ func (g *grounder) declare(decls []*model.Decl) []*variable {
 	return variables
 }
 
-// blameVariable names a variable as the user does: a rule's helper has the place of what it stands for.
-func (g *grounder) blameVariable(d *model.Decl) {
+// UsersName names a variable as the user does: a rule's helper has the place of what it stands for.
+func UsersName(d *model.Decl) string {
 	name := d.Name
 	if d.Helper && d.Span.File != nil {
 		name, _, _ = strings.Cut(d.Span.Text(), "\n")
 	}
+	return source.Printable(name)
+}
+
+func (g *grounder) blameVariable(d *model.Decl) {
 	g.At = &d.Span
-	g.Blame(d.Span, source.Printable(name))
+	g.Blame(d.Span, UsersName(d))
 }
 
 func (g *grounder) constantSet(e *model.Expr) set {
@@ -91,10 +94,11 @@ func (g *grounder) newRows(v *variable, domain set) {
 		g.Assert(no)
 		return
 	}
+	below, above := model.OpenEnds(v.decl.Domain, g.in.Given)
 	for i := range v.size {
 		row := v.row(i)
 		for j, column := range columns {
-			row[j] = g.NewInt(column)
+			row[j] = g.newCell(v.decl, column, below[j], above[j])
 		}
 		if len(row) > 1 {
 			g.Assert(domain.has(g, row))
@@ -113,7 +117,7 @@ func (g *grounder) projections(s set) []*data.Set {
 	}
 	members := s.table(g).members
 	if members.Width() == 1 {
-		return []*data.Set{cut(members)}
+		return []*data.Set{members}
 	}
 	for column := range members.Width() {
 		var values []int64
@@ -123,16 +127,4 @@ func (g *grounder) projections(s set) []*data.Set {
 		columns = append(columns, data.NewSet(1, values))
 	}
 	return columns
-}
-
-// cut ends a domain that reaches inf or sup at ±2,147,483,647.
-func cut(domain *data.Set) *data.Set {
-	lo, hi := int64(math.MinInt64), int64(math.MaxInt64)
-	if _, open := domain.FindInt(lo); open {
-		lo = -math.MaxInt32
-	}
-	if _, open := domain.FindInt(hi); open {
-		hi = math.MaxInt32
-	}
-	return domain.Intersect(data.Range(lo, hi))
 }
