@@ -2,6 +2,7 @@
 # totals that follow from multiplicities and capacities, and circuits.
 version: 1
 extends: classic
+catalogue: true
 rules:
   - name: set
     choices:

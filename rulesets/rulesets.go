@@ -3,7 +3,7 @@ package rulesets
 
 import "embed"
 
-// Files holds NAME.yaml for each built-in set.
+// Files holds NAME.yaml for each built-in set, and catalogue/CALL.yaml for each global constraint.
 //
-//go:embed *.yaml
+//go:embed *.yaml catalogue/*.yaml
 var Files embed.FS

@@ -41,7 +41,7 @@ type esraModel struct {
 func loadESRA(ctx context.Context, in Input, file *source.File, entries data.Entries, list *source.List) language {
 	tree, err := syntax.Parse(file)
 	list.Add(err)
-	set, err := rules.Load(in.Rules, in.Open)
+	set, err := rules.LoadForModel(in.Rules, in.Open)
 	list.Add(err)
 	if list.Errors() > 0 {
 		return nil

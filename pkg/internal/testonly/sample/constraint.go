@@ -55,6 +55,9 @@ func (w *writer) comparison(of row) string {
 }
 
 func (w *writer) atom(depth int) string {
+	if w.catalogue && w.oneIn(3) {
+		return w.part(func() string { return w.global(depth) })
+	}
 	if s, ok := w.find(func(s symbol) bool { return s.collection != "" }); ok && w.oneIn(2) {
 		return w.onCollection(s, depth)
 	}

@@ -43,9 +43,13 @@ func Models(options Options) *rapid.Generator[Model] {
 		}
 		w.relational, w.numeric = w.oneIn(3), !w.symmetric && w.oneIn(4)
 		w.collections = !w.relational && !w.numeric && w.oneIn(4)
+		w.catalogue = w.oneIn(4)
 		w.declare()
+		if w.catalogue {
+			w.declareAutomaton()
+		}
 		w.goal()
-		return Model{Text: w.text.String(), Within: w.within, NeedsDefault: w.collections, Order: [][]string{enums["a"], enums["b"]}}
+		return Model{Text: w.text.String(), Within: w.within, NeedsDefault: w.collections || w.catalogue, Order: [][]string{enums["a"], enums["b"]}}
 	})
 }
 
@@ -91,6 +95,8 @@ type writer struct {
 	numeric bool
 	// collections is set when some variables are sequences, permutations or bags.
 	collections bool
+	// catalogue is set when some constraints call the catalogue.
+	catalogue bool
 	// listing is set within the set of a generator.
 	listing bool
 	// pins holds the constraints that make Within true.
@@ -175,6 +181,9 @@ func (w *writer) goal() {
 	// With no constraint, the objective shows the value of a term under every assignment.
 	count := pick(w, 1, 1, 1, 2, 2, 3, 0, 0)
 	constraints := append(several(count, func() string {
+		if w.catalogue && w.oneIn(2) {
+			return w.global(1)
+		}
 		if w.numeric {
 			return fmt.Sprintf("(%s %s %s)", w.arithmetic(w.below(3)), w.comparison(integer), w.term(integer, 1))
 		}

@@ -276,7 +276,7 @@ func TestLargeWeights(t *testing.T) {
 
 func TestSizeFollowsTheDigitsOfWeights(t *testing.T) {
 	for call, most := range map[string]int{
-		"sumExactly(x, [5000001, 4000000, 3000000, 2000000, -999999, 7], 7000000)":               1500,
+		"sumExactly(x, [5000001, 4000000, 3000000, 2000000, -999999, 7], 7000000)":                1500,
 		"sumAtLeast([x[i % 6] | i in 1..1000], [1000003 * i % 999983 | i in 1..1000], 200000000)": 250_000,
 	} {
 		if problem, list := ground(t, "sum", call); problem == nil {

@@ -131,6 +131,8 @@ func (w *writer) declarationGoal(r *rules.Rule) string {
 
 // pattern declares the names in a rule's pattern, and returns the pattern with their terms put in.
 func (w *writer) pattern(r *rules.Rule) string {
+	w.examples(r)
+	w.indexSets(r)
 	for _, entry := range r.Where {
 		if w.terms[entry.Name] == "" {
 			w.typed(entry.Name, entry.Template.Type())
@@ -158,6 +160,10 @@ func (w *writer) pattern(r *rules.Rule) string {
 // typed declares a name that `where` gives a type.
 func (w *writer) typed(name string, t *syntax.Decl) {
 	switch {
+	case t.Kind == syntax.List:
+		w.list(name, t.Domain != nil)
+	case t.Kind == syntax.Table:
+		w.indexed(name, t.Index)
 	case len(t.Index) > 0:
 		var index []domain
 		for _, set := range t.Index {

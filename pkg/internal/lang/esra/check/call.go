@@ -61,6 +61,8 @@ func (c *checker) standardCall(name string, at source.Span, trees []*syntax.Expr
 		return c.extremum(model.OpMin, at, trees)
 	case name == "max" && len(trees) > 0:
 		return c.extremum(model.OpMax, at, trees)
+	case name == TupleColumns && len(trees) == 1 && c.out == nil:
+		return c.tupleColumns(trees[0])
 	}
 	return nil
 }
@@ -70,7 +72,7 @@ func (c *checker) define(name string, at source.Span, args []*model.Expr) *model
 	// Nothing says what type the rule wants, so an empty set or a quoted name takes that of its neighbours.
 	for i, arg := range args {
 		for _, other := range []*model.Expr{args[0], args[max(i-1, 0)]} {
-			if arg.Type.Kind == other.Type.Kind {
+			if arg.Type.Kind == other.Type.Kind && arg.Type.List == other.Type.List {
 				c.unify(arg.Type, other.Type)
 			}
 		}

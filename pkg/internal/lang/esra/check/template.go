@@ -4,6 +4,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
 )
 
 // Calls defines the calls that the language leaves to the rule set: all but dom, closure, and
@@ -69,4 +70,20 @@ func inScope[T any](scope Scope, check func(*checker) *T) (*T, error) {
 		return nil, c.list.Err()
 	}
 	return result, nil
+}
+
+// TupleColumns is the call by which a template takes a tuple of any width as a list.
+const TupleColumns = "tuple-columns"
+
+func (c *checker) tupleColumns(t *syntax.Expr) *model.Expr {
+	tuple := c.member(t)
+	types := tuple.Type.Columns()
+	columns := make([]*model.Expr, len(types))
+	for i, column := range types {
+		if !c.unify(column, types[0]) {
+			c.failf(t.Span, "a list cannot hold the components of %s", c.describe(tuple.Type))
+		}
+		columns[i] = term.Slice(tuple, i, column)
+	}
+	return model.Listed(types[0], c.place(t.Span), columns...)
 }

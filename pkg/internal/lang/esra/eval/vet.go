@@ -52,7 +52,7 @@ func vet(ctx context.Context, m *model.Model, in *data.Instance, overflow func(*
 		err := attempt(func() {
 			v.estimates.of(e)
 			v.refuseEndless(e)
-			if run := sequence(v.offByOne(e), overflow(v, e)); run != nil {
+			if run := sequence(v.demands(e, unbound{}), v.offByOne(e), overflow(v, e)); run != nil {
 				run()
 			}
 		})
@@ -70,13 +70,15 @@ func vet(ctx context.Context, m *model.Model, in *data.Instance, overflow func(*
 type vetter struct {
 	*compiler
 	estimates estimator
+	// demanding remembers the answers of hasDemand.
+	demanding map[*model.Expr]bool
 }
 
 func newVetter(c *compiler) *vetter {
 	return &vetter{c, estimator{
 		c: c, decls: map[*model.Decl]estimate{}, exprs: map[*model.Expr]estimate{},
 		risky: map[*model.Expr]bool{}, riskyConstant: map[*model.Expr]bool{},
-	}}
+	}, map[*model.Expr]bool{}}
 }
 
 // sequence runs those of the steps that are not nil, and is nil if there are none.

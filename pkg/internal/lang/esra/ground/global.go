@@ -8,9 +8,50 @@ import (
 
 // global compiles a constraint that a rule kept whole.
 func (g *grounder) global(e *model.Expr) func() lit {
-	if e.Text != flat.Circuit.String() {
-		panic(unexpected(e))
+	switch e.Text {
+	case flat.Circuit.String():
+		return g.wholeCircuit(e)
+	case flat.AllDifferent.String():
+		return g.wholeAllDifferent(e)
 	}
+	return g.cumulative(e)
+}
+
+// entries compiles a list of integers or names.
+func (g *grounder) entries(e *model.Expr) func() ([]integer, lit) {
+	pairs := g.set(e)
+	return func() ([]integer, lit) {
+		s, defined := pairs()
+		if defined == no {
+			return nil, no
+		}
+		var all []integer
+		if l, varies := s.(*list); varies {
+			for i := range l.guards {
+				all = append(all, l.row(i)[1])
+			}
+			return all, defined
+		}
+		for pair := range s.table(g).members.All {
+			all = append(all, flat.Const(pair[1]))
+		}
+		return all, defined
+	}
+}
+
+func (g *grounder) wholeAllDifferent(e *model.Expr) func() lit {
+	if e.Args[0].Type.Entry().Width() > 1 {
+		return g.conjunction([]func() lit{g.definedness(e.Args[0]), g.condition(e.Means)})
+	}
+	entries := g.entries(e.Args[0])
+	return func() lit {
+		xs, defined := entries()
+		g.At = &e.Span
+		return g.both(defined, g.AllDifferent(xs))
+	}
+}
+
+func (g *grounder) wholeCircuit(e *model.Expr) func() lit {
 	steps, stops := g.set(e.Args[0]), g.set(e.Args[1])
 	return func() lit {
 		pairs, pairsDefined := steps()

@@ -86,7 +86,8 @@ type Expr struct {
 	Gens   []Generator
 	Filter *Expr
 
-	// Means is the definition of an OpCall, with its arguments put in.
+	// Means is the definition of an OpCall, with its arguments put in. An OpGlobal has the decomposition
+	// to fall back on, unless it never needs one.
 	Means *Expr
 
 	// Varies is whether the value depends on a decision variable. A local does not vary: a quantifier

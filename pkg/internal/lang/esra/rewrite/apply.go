@@ -58,15 +58,16 @@ func (b *builder) apply(a alternative, at place) (result *model.Expr) {
 		if note := a.choice.Note; note != "" && !slices.Contains(b.notes, note) {
 			b.notes = append(b.notes, note)
 		}
+		demands := term.And(e.Span, a.rule.Demands(check.Scope{Names: a.names, Calls: b.set, At: e.Span})...)
 		if b.whole && a.choice.Global != nil {
-			result = b.global(a, e.Span)
+			result = term.And(e.Span, b.rewrite(demands, at.context), b.global(a, at))
 			return
 		}
 		f := b.fill(a, e.Type, e.Span)
 		// A call on an undefined argument is false, or undefined, whatever its templates say.
 		defined := term.True(e.Span)
 		if callName(e) != "" {
-			defined = b.facts.Defined(e, e.Args...)
+			defined = term.And(e.Span, b.facts.Defined(e, e.Args...), demands)
 		}
 		inPlace := b.support(a, f, at, defined)
 		if e.Type.Kind != model.Bool {

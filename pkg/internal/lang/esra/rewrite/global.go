@@ -1,6 +1,8 @@
 package rewrite
 
 import (
+	"slices"
+
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
@@ -26,18 +28,40 @@ func (c *Choices) BuildWhole(pick Pick, off pass.Off, log *pass.Log) (*model.Mod
 }
 
 // global returns the global constraint of an alternative, on what its rule matched.
-func (b *builder) global(a alternative, at source.Span) *model.Expr {
-	g := a.choice.Global
+func (b *builder) global(a alternative, where place) *model.Expr {
+	g, at := a.choice.Global, where.expr.Span
 	var args []*model.Expr
 	for _, t := range g.Of {
 		args = append(args, b.rewrite(t.Fill(a.rule, nil, check.Scope{Names: a.names, Calls: b.set, At: at}), inner))
 	}
-	steps, stops := args[0].Type, args[1].Type
-	if steps.Kind != model.Set || stops.Kind != model.Set || steps.Elem.Width() != 2*stops.Elem.Width() || args[1].Varies {
-		panic(source.Abort{Err: source.Errorf(g.Of[0].Span, "circuit takes a mapping of a constant set into itself, and that set")})
+	if wanted := misfit(g.Name, args); wanted != "" {
+		panic(source.Abort{Err: source.Errorf(g.Of[0].Span, "%s takes %s", g.Name, wanted)})
 	}
 	b.log.Add(GlobalConstraints, 1, "constraints kept whole")
 	whole := model.New(model.OpGlobal, model.BoolType, at, args...)
-	whole.Text = g.Name
+	if whole.Text = g.Name; len(a.choice.Declare)+len(a.choice.Post) == 0 {
+		whole.Means = b.rewrite(b.fill(a, model.BoolType, at).result, where.context)
+	}
 	return whole
+}
+
+// misfit says what a global constraint takes, unless args are that.
+func misfit(name string, args []*model.Expr) string {
+	notIntegers := func(e *model.Expr) bool { return !e.HasFixedLength() || e.Type.Entry().Kind != model.Int }
+	switch name {
+	case "alldifferent":
+		if !args[0].HasFixedLength() {
+			return "a list"
+		}
+	case "cumulative":
+		if slices.ContainsFunc(args[:3], notIntegers) || args[3].Type.Kind != model.Int {
+			return "three lists of integers, and an integer"
+		}
+	default:
+		steps, stops := args[0].Type, args[1].Type
+		if steps.Kind != model.Set || stops.Kind != model.Set || steps.Elem.Width() != 2*stops.Elem.Width() || args[1].Varies {
+			return "a mapping of a constant set into itself, and that set"
+		}
+	}
+	return ""
 }

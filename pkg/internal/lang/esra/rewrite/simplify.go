@@ -20,6 +20,10 @@ func (b *builder) simplify(e *model.Expr) *model.Expr {
 		if term.IsTrue(e.Args[0]) || term.IsTrue(e.Args[1]) {
 			return e.Args[1]
 		}
+	case model.OpEq:
+		if e.Args[0] == e.Args[1] && b.facts.Total(e.Args[0]) {
+			return term.True(e.Span)
+		}
 	case model.OpIn:
 		return b.membership(e)
 	case model.OpNotIn:
@@ -34,6 +38,11 @@ func (b *builder) simplify(e *model.Expr) *model.Expr {
 			count.Span = e.Span
 			return count
 		}
+	}
+	if e.Filter != nil && term.IsTrue(e.Filter) {
+		unfiltered := *e
+		unfiltered.Filter = nil
+		e = &unfiltered
 	}
 	for i := 0; i < len(e.Gens); i++ {
 		if b.canInline(e, i) {

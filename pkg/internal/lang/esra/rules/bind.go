@@ -65,6 +65,8 @@ func (b Bindings) list(pattern *syntax.Decl, name string) bool {
 func (b Bindings) typed(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) bool {
 	d := term.Declaration(e)
 	switch {
+	case pattern.Kind == syntax.Table:
+		return slices.EqualFunc(pattern.Index, indexSets(e, len(pattern.Index)), b.part)
 	case len(pattern.Index) == 1 && e.HasFixedLength():
 		return b.part(pattern.Index[0], model.Positions(e)) && b.member(pattern.Domain, e.Type.Entry(), nil)
 	case len(pattern.Index) > 0:
@@ -88,6 +90,25 @@ func (b Bindings) typed(pattern *syntax.Decl, e *model.Expr, facts *term.Facts) 
 		return b.pairs(pattern, e, facts)
 	}
 	return false
+}
+
+// indexSets returns those of a list, an array or a total mapping of a constant set, as the number wanted if it can.
+func indexSets(e *model.Expr, wanted int) []*model.Expr {
+	if e.HasFixedLength() {
+		return []*model.Expr{model.Positions(e)}
+	}
+	gens, entry := term.EachEntry(e)
+	if entry == nil || entry.Type.Kind == model.Set {
+		return nil
+	}
+	if only := gens[0].Set; len(gens) == 1 && wanted > 1 && only.Op == model.OpProduct {
+		return only.Args
+	}
+	sets := make([]*model.Expr, len(gens))
+	for i, g := range gens {
+		sets[i] = g.Set
+	}
+	return sets
 }
 
 // covers reports whether every value of the shape has is one of the shape wanted.

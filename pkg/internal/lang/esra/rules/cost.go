@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -46,8 +47,11 @@ func (s *Sizes) cost(e *syntax.Expr, b Bindings) float64 {
 		return float64(e.Int)
 	case model.OpCard, model.OpCall:
 		measure := s.card
-		if e.Op == model.OpCall {
+		switch e.Text {
+		case "greatest":
 			measure = s.greatest
+		case "spread":
+			measure = s.spread
 		}
 		if size := measure(b[e.Args[0].Text]); !math.IsNaN(size) {
 			return min(size, vast)
@@ -109,8 +113,35 @@ func (s *Sizes) card(e *model.Expr) float64 {
 		return fold(model.OpMin, e.Args, s.card)
 	case model.OpDiff:
 		return s.card(e.Args[0])
+	case model.OpListOver:
+		size := 1.0
+		for _, g := range e.Gens {
+			size *= s.card(g.Set)
+		}
+		return size
 	}
 	return math.NaN()
+}
+
+// spread estimates how many values an entry of a list can take. One that it cannot tell may take any number.
+func (s *Sizes) spread(e *model.Expr) float64 {
+	size := math.NaN()
+	switch d := term.Declaration(e); {
+	case !e.Varies:
+		size = 1
+	case e.IsListed():
+		size = fold(model.OpMax, e.Entries(), s.spread)
+	case e.Op == model.OpListOver, e.Op == model.OpImage, e.Op == model.OpNeg:
+		size = s.spread(e.Args[0])
+	case e.Op == model.OpAdd:
+		size = fold(model.OpAdd, e.Args, s.spread)
+	case d != nil && d.Role == model.Variable:
+		size = s.card(cmp.Or(d.Codomain, d.Domain))
+	}
+	if math.IsNaN(size) {
+		return vast
+	}
+	return size
 }
 
 // greatest estimates the greatest member of a set of integers.

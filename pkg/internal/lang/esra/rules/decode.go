@@ -1,13 +1,15 @@
 package rules
 
 import (
+	"maps"
+	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 )
 
 var (
-	ruleKeys           = []string{"name", "declaration", "constraint", "expression", "where", "when", "means", "implied", "choices"}
+	ruleKeys           = []string{"name", "declaration", "constraint", "expression", "where", "when", "requires", "strict", "means", "implied", "choices", "examples"}
 	representationKeys = []string{"name", "when", "like", "note", "cost", "let", "declare", "post", "implied", "value", "distinct"}
 	choiceKeys         = []string{"name", "for", "when", "root", "note", "cost", "let", "declare", "post", "implied", "becomes", "global"}
 )
@@ -35,10 +37,36 @@ func (l *loader) rule(node *yaml.Node) *Rule {
 	if r.Means != nil && r.Call == "" {
 		l.list.Errorf(r.Means.Span, "`means` defines a call, so the pattern must be one, such as name(A, B)")
 	}
+	l.callKeys(keys, r)
 	for _, choice := range items(keys["choices"]) {
 		r.Choices = append(r.Choices, l.choice(choice, r))
 	}
 	return r
+}
+
+// callKeys reads what a rule says of the arguments of its call.
+func (l *loader) callKeys(keys map[string]*yaml.Node, r *Rule) {
+	for _, node := range items(keys["requires"]) {
+		parts := l.fields(node, "a requirement", "that", "else")
+		requirement := Requirement{l.template(parts["that"]), strings.Join(strings.Fields(l.word(parts["else"]).Text), " ")}
+		switch {
+		case requirement.Test == nil || requirement.Message == "":
+			l.list.Errorf(l.span(node), "a requirement is written {that: CONSTRAINT, else: MESSAGE}")
+		case r.Means == nil || r.Kind != Constraint:
+			l.list.Errorf(l.span(node), "`requires` is for a `constraint` that has `means`")
+		default:
+			r.Requires = append(r.Requires, requirement)
+		}
+	}
+	if r.Strict = l.flag(keys["strict"]); r.Strict && (r.Means == nil || r.Kind != Expression) {
+		l.list.Errorf(l.span(keys["strict"]), "`strict` is for an `expression` that has `means`")
+	}
+	if node := keys["examples"]; node != nil {
+		r.Examples = map[string][]Word{}
+		for name, examples := range l.fields(node, "`examples`") {
+			r.Examples[name] = l.words(examples)
+		}
+	}
 }
 
 func (l *loader) choice(node *yaml.Node, r *Rule) *Choice {
@@ -117,12 +145,22 @@ func (l *loader) template(node *yaml.Node) *Template {
 	}
 }
 
+var globalArguments = map[string][]string{
+	"alldifferent": {"LIST"},
+	"circuit":      {"MAPPING", "ITS_DOMAIN"},
+	"cumulative":   {"STARTS", "LENGTHS", "USES", "ROOM"},
+}
+
 func (l *loader) global(node *yaml.Node, c *Choice) *Global {
 	keys := l.fields(node, "`global`", "name", "of")
 	g := &Global{Name: l.word(keys["name"]).Text, Of: l.templates(keys["of"])}
 	switch {
-	case g.Name != "circuit" || len(g.Of) != 2:
-		l.list.Errorf(l.span(node), "the one global constraint is {name: circuit, of: [MAPPING, ITS_DOMAIN]}")
+	case globalArguments[g.Name] == nil:
+		l.list.Errorf(l.span(node), "the global constraints are %s", strings.Join(slices.Sorted(maps.Keys(globalArguments)), ", "))
+	case len(g.Of) != len(globalArguments[g.Name]):
+		l.list.Errorf(l.span(node), "this global constraint is {name: %s, of: [%s]}", g.Name, strings.Join(globalArguments[g.Name], ", "))
+	case g.Name != "circuit" && len(c.Declare)+len(c.Post) > 0:
+		l.list.Errorf(l.span(node), "%s falls back on what its choice becomes, which can have no `declare` or `post`", g.Name)
 	case !c.Root:
 		l.list.Errorf(l.span(node), "a global constraint stays whole only where it must hold, so its choice needs `root: true`")
 	}

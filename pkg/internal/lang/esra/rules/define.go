@@ -35,12 +35,16 @@ func (s *Set) Names() []string {
 			names = append(names, r.Call)
 		}
 	}
+	if s.loader != nil {
+		names = append(names, s.loader.unread...)
+	}
 	return names
 }
 
 // Define returns the meaning of a call, by the first rule for it that args fit.
 func (s *Set) Define(name string, args []*model.Expr, at source.Span) (_ *model.Expr, err error) {
 	defer source.Catch(&err)
+	s.read(name)
 	misfit := source.Errorf(at, "the arguments do not fit %s", name)
 	for _, r := range s.Rules {
 		if r.Means == nil || r.Call != name {
@@ -48,7 +52,7 @@ func (s *Set) Define(name string, args []*model.Expr, at source.Span) (_ *model.
 		}
 		b, reason := r.bindCall(args)
 		if reason == "" {
-			return s.mean(r, check.Scope{Names: b, Calls: s, At: at})
+			return s.mean(r, args, check.Scope{Names: b, Calls: s, At: at})
 		}
 		misfit.Notef("in %s, %s", strings.TrimSpace(r.Pattern.text), reason)
 	}
@@ -72,13 +76,30 @@ func (r *Rule) bindCall(args []*model.Expr) (_ Bindings, reason string) {
 	}
 	for _, test := range r.When {
 		if !Pass([]*Template{test}, b) {
-			return nil, "the test " + test.text + " must hold"
+			return nil, failure(test)
 		}
 	}
 	return b, ""
 }
 
+// adjectives says what some tests ask of their argument.
+var adjectives = map[string]string{
+	"constant": "constant", "integer": "an integer", "integers": "a set of integers", "set": "a set", "list": "a list",
+}
+
+func failure(test *Template) string {
+	if e := test.Expr(); e.Op == model.OpCall && adjectives[e.Text] != "" {
+		return e.Args[0].Text + " must be " + adjectives[e.Text]
+	}
+	return "the test " + test.text + " must hold"
+}
+
 func describe(t *Template) string {
+	if pattern := t.Type(); pattern.Kind == syntax.Table && len(pattern.Index) == 1 {
+		return "a list, an array with one index or a total mapping"
+	} else if pattern.Kind == syntax.Table {
+		return fmt.Sprintf("an array with %d indices, or a total mapping of a product of %[1]d sets", len(pattern.Index))
+	}
 	if collection := t.Type().Collection; collection != 0 {
 		return "a " + collection.Noun()
 	}
@@ -93,7 +114,7 @@ func describe(t *Template) string {
 	return words[t.Type().Shape] + t.text
 }
 
-func (s *Set) mean(r *Rule, scope check.Scope) (*model.Expr, error) {
+func (s *Set) mean(r *Rule, args []*model.Expr, scope check.Scope) (*model.Expr, error) {
 	if len(s.defining) == MaxNesting && s.endless == nil {
 		s.endless = Endless(s.defining)
 	}
@@ -108,7 +129,12 @@ func (s *Set) mean(r *Rule, scope check.Scope) (*model.Expr, error) {
 		}
 	}()
 	if r.Kind == Constraint {
-		return r.Means.Fill(r, model.BoolType, scope), nil
+		means := r.Means.Fill(r, model.BoolType, scope)
+		return term.And(means.Span, append(r.Demands(scope), means)...), nil
 	}
-	return r.Means.Fill(r, nil, scope), nil
+	means := r.Means.Fill(r, nil, scope)
+	if r.Strict {
+		means = term.OnlyIf(term.NewFacts().Defined(means, args...), means)
+	}
+	return means, nil
 }

@@ -32,6 +32,11 @@ type loader struct {
 	builtin map[*source.File]bool
 	headers []string
 	list    source.List
+	// unread holds the calls of the catalogue whose rules the set has, but has not read. ownCalls holds those that
+	// the files define.
+	unread, ownCalls []string
+	// fromUser is set once a file is not built in.
+	fromUser bool
 }
 
 // load returns the merged sequence of rules. from is the `extends` that names the file, and chain holds
@@ -51,7 +56,7 @@ func (l *loader) load(name string, from source.Span, chain []string) *yaml.Node 
 	if top == nil {
 		return merged
 	}
-	keys := l.fields(top, "a rule file", "version", "extends", "rules")
+	keys := l.fields(top, "a rule file", "version", "extends", "catalogue", "rules")
 	if version := keys["version"]; version == nil {
 		l.list.Errorf(l.span(top), "a rule file starts with `version: 1`")
 	} else if version.Value != "1" {
@@ -61,6 +66,10 @@ func (l *loader) load(name string, from source.Span, chain []string) *yaml.Node 
 		merged = l.load(base.Text, base.Span, append(chain, path))
 	}
 	l.headers = append(l.headers, header(file.Text))
+	if l.flag(keys["catalogue"]) && l.unread == nil {
+		l.unread = Catalogue()
+	}
+	l.prepareCatalogue(merged, keys["rules"])
 	l.merge(merged, keys["rules"], "rule", l.mergeRule)
 	return merged
 }
@@ -77,14 +86,19 @@ func header(text string) string {
 	return text[:end]
 }
 
+func (l *loader) readBuiltin(path string) *source.File {
+	text, err := rulesets.Files.ReadFile(path)
+	l.list.Add(err)
+	file := &source.File{Name: "built-in " + path, Text: strings.ReplaceAll(string(text), "\r\n", "\n")}
+	l.builtin[file] = true
+	return file
+}
+
 func (l *loader) read(name string, from source.Span) *source.File {
 	if slices.Contains(Builtin(), name) {
-		text, err := rulesets.Files.ReadFile(name + ".yaml")
-		l.list.Add(err)
-		file := &source.File{Name: "built-in " + name + ".yaml", Text: strings.ReplaceAll(string(text), "\r\n", "\n")}
-		l.builtin[file] = true
-		return file
+		return l.readBuiltin(name + ".yaml")
 	}
+	l.fromUser = true
 	path := name
 	if from.File != nil && !filepath.IsAbs(name) {
 		path = filepath.Join(filepath.Dir(from.File.Name), name)

@@ -14,6 +14,8 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/rulesets"
 )
 
@@ -23,6 +25,8 @@ type Set struct {
 	Rules []*Rule
 
 	tree *yaml.Node
+	// loader reads the rules of the catalogue when they are called for.
+	loader *loader
 	// headers holds the opening comment of each file, from the base up.
 	headers []string
 	// defining holds the calls whose meanings are being worked out, and endless why that was stopped.
@@ -47,14 +51,34 @@ type Rule struct {
 	Kind    Kind
 	Pattern *Template
 	// Call is the name called, if the pattern is a call whose arguments are all pattern variables.
-	Call    string
-	Where   []Named
-	When    []*Template
-	Means   *Template
-	Implied []*Template
-	Choices []*Choice
+	Call  string
+	Where []Named
+	When  []*Template
+	Means *Template
+	// Requires holds what the arguments of a call must meet, and Strict makes a term undefined if one of them is.
+	Requires []Requirement
+	Strict   bool
+	// Examples holds arguments for testing the rule, by the name of the pattern variable.
+	Examples map[string][]Word
+	Implied  []*Template
+	Choices  []*Choice
 	// Subject is the pattern variable that the choices name under `for`, if any does.
 	Subject string
+}
+
+// A Requirement is a part of a call's meaning. If it is constant and false, that is an error with the Message.
+type Requirement struct {
+	Test    *Template
+	Message string
+}
+
+// Demands returns the rule's requirements on what it matched.
+func (r *Rule) Demands(scope check.Scope) []*model.Expr {
+	var all []*model.Expr
+	for _, requirement := range r.Requires {
+		all = append(all, model.Demand(requirement.Test.Fill(r, model.BoolType, scope), requirement.Message))
+	}
+	return all
 }
 
 // A Named is a template with a name: an entry of `where` or `let`.
@@ -130,7 +154,20 @@ func Builtin() []string {
 }
 
 // Load reads the built-in set of that name, or else the file at that path. An empty name is "default".
-func Load(nameOrPath string, open source.Opener) (*Set, error) {
+func Load(nameOrPath string, open source.Opener) (_ *Set, err error) {
+	set, err := LoadForModel(nameOrPath, open)
+	if err != nil {
+		return nil, err
+	}
+	defer source.Catch(&err)
+	for _, call := range Catalogue() {
+		set.read(call)
+	}
+	return set, nil
+}
+
+// LoadForModel is Load, but the rules of the catalogue join the set only when Define first needs them.
+func LoadForModel(nameOrPath string, open source.Opener) (*Set, error) {
 	if nameOrPath == "" {
 		nameOrPath = "default"
 	}
@@ -139,11 +176,11 @@ func Load(nameOrPath string, open source.Opener) (*Set, error) {
 	if l.list.Errors() > 0 {
 		return nil, &l.list
 	}
-	set := &Set{tree: tree, headers: l.headers}
+	set := &Set{tree: tree, loader: l, headers: l.headers}
 	for _, node := range tree.Content {
 		set.Rules = append(set.Rules, l.rule(node))
 	}
-	if l.list.Errors() == 0 && len(l.builtin) < len(l.headers) {
+	if l.list.Errors() == 0 && l.fromUser {
 		set.vet(func(t *Template) bool { return !t.builtin }, &l.list)
 	}
 	if l.list.Errors() > 0 {

@@ -53,6 +53,10 @@ func (t *Template) Type() *syntax.Decl {
 		t.decl = &syntax.Decl{Kind: syntax.List, Domain: &syntax.Expr{Op: syntax.OpIntegers, Span: t.Span}}
 		return t.decl
 	}
+	if word, indices, ok := cutList(t.text, "(", ")"); ok && strings.TrimSpace(word) == "table" && indices != "" {
+		t.decl = &syntax.Decl{Kind: syntax.Table, Index: t.names(indices)}
+		return t.decl
+	}
 	// No declaration spells the type of an array this way: int[V,W].
 	entry, indices, ok := cutList(t.text, "[", "]")
 	if !ok || !isWord(entry, "") || indices == "" {
@@ -60,10 +64,15 @@ func (t *Template) Type() *syntax.Decl {
 		return t.decl
 	}
 	t.decl = must(syntax.ParseType(t.file(entry)))
-	for name := range strings.SplitSeq(indices, ",") {
-		t.decl.Index = append(t.decl.Index, &syntax.Expr{Op: model.OpRef, Span: t.Span, Text: strings.TrimSpace(name)})
-	}
+	t.decl.Index = t.names(indices)
 	return t.decl
+}
+
+func (t *Template) names(list string) (names []*syntax.Expr) {
+	for name := range strings.SplitSeq(list, ",") {
+		names = append(names, &syntax.Expr{Op: model.OpRef, Span: t.Span, Text: strings.TrimSpace(name)})
+	}
+	return names
 }
 
 // Fill type-checks the template in scope, as a term of the wanted type if that is not nil. A failure

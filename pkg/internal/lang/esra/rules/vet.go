@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 )
@@ -23,7 +24,7 @@ type names map[string]bool
 
 // vet checks every rule that has a selected template, or a choice for a representation of such a rule.
 func (s *Set) vet(selected func(*Template) bool, list *source.List) {
-	v := &vetter{list: list, calls: append(s.Names(), "dom", "closure", "alldifferent"), representations: map[string]*Choice{}}
+	v := &vetter{list: list, calls: append(s.Names(), "dom", "closure", "alldifferent", check.TupleColumns), representations: map[string]*Choice{}}
 	replaced := map[string]bool{}
 	for _, r := range s.Rules {
 		for _, c := range r.Choices {
@@ -50,6 +51,9 @@ func (r *Rule) templates() []*Template {
 	all := slices.Concat([]*Template{r.Pattern}, r.When, r.Implied)
 	if r.Means != nil {
 		all = append(all, r.Means)
+	}
+	for _, requirement := range r.Requires {
+		all = append(all, requirement.Test)
 	}
 	for _, entry := range r.Where {
 		all = append(all, entry.Template)
@@ -92,6 +96,12 @@ func (v *vetter) rule(r *Rule) {
 	}
 	for _, test := range r.When {
 		v.test(test.Expr(), bound)
+	}
+	for _, requirement := range r.Requires {
+		v.expressions(bound, requirement.Test)
+	}
+	for _, name := range slices.Sorted(maps.Keys(r.Examples)) {
+		v.known(name, r.Span, bound)
 	}
 	v.expressions(bound, r.Means)
 	v.expressions(bound, r.Implied...)
@@ -232,14 +242,14 @@ func (v *vetter) test(e *syntax.Expr, bound names) {
 func (v *vetter) cost(e *syntax.Expr, bound names) {
 	switch {
 	case e.Op == model.OpInt:
-	case e.Op == model.OpCard || e.Op == model.OpCall && e.Text == "greatest":
+	case e.Op == model.OpCard || e.Op == model.OpCall && (e.Text == "greatest" || e.Text == "spread"):
 		v.measured(e, bound)
 	case e.Op == model.OpNeg || arithmetic[e.Op] != nil:
 		for _, arg := range e.Args {
 			v.cost(arg, bound)
 		}
 	default:
-		v.list.Errorf(e.Span, "a cost is made of integers, card(S), greatest(S), +, -, *, /, min and max")
+		v.list.Errorf(e.Span, "a cost is made of integers, card(S), greatest(S), spread(L), +, -, *, /, min and max")
 	}
 }
 

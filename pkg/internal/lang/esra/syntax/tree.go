@@ -73,6 +73,7 @@ const (
 	Dom             // a relational domain; undeclared identifiers in the braces of its Value are new names
 	Definition      // Value is the body, and Parameters those in its head
 	List            // only the type of an argument in a rule file: a list of integers, or without Domain of anything
+	Table           // only the type of an argument in a rule file: a list, an array or a total mapping, with its Index sets
 )
 
 // A Decl declares one name. Its fields mean what those of model.Decl do:

@@ -1,0 +1,7 @@
+version: 1
+rules:
+  - name: catalogue-count
+    expression: count(L, v)
+    where: {L: list(any)}
+    strict: true
+    means: "sum(i in 1..card(L)) (L[i] = v)"

@@ -1,0 +1,6 @@
+version: 1
+rules:
+  - name: catalogue-decreasing
+    constraint: decreasing(L)
+    where: {L: list(any)}
+    means: "forall(i in 2..card(L)) L[i - 1] >= L[i]"

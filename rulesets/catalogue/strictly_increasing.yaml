@@ -1,0 +1,6 @@
+version: 1
+rules:
+  - name: catalogue-strictly_increasing
+    constraint: strictly_increasing(L)
+    where: {L: list(any)}
+    means: "forall(i in 2..card(L)) L[i - 1] < L[i]"
