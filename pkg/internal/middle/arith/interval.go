@@ -146,7 +146,8 @@ func (x Interval) divByPositive(y Interval) Interval {
 		quotients.Hi = max(FloorDiv(x.Hi, y.Lo), FloorDiv(x.Hi, y.Hi))
 	}
 	if y.Hi == Inf {
-		return Interval{min(quotients.Lo, 0), max(quotients.Hi, -1)}
+		// A divisor that is large enough leaves 0, or -1 of a negative dividend.
+		return quotients.Hull(Interval{max(-1, min(x.Lo, 0)), max(-1, min(x.Hi, 0))})
 	}
 	return quotients
 }

@@ -1,10 +1,7 @@
 package lower
 
 import (
-	"math"
-
 	"github.com/esra-lang/esra/pkg/internal/input/data"
-	"github.com/esra-lang/esra/pkg/internal/middle/arith"
 )
 
 // tableLimit is the number of pairs of values up to which a product or quotient is a table.
@@ -59,69 +56,4 @@ func (b *Builder) mul(x, y expr) expr {
 			return t.total()
 		}}).asInt()
 	})
-}
-
-// div returns x / y, rounded down. A divisor of 0 counts as 1.
-func (b *Builder) div(x, y expr) expr { return b.divide('/', x, y) }
-
-// mod returns the remainder of x / y, which has the sign of y. A divisor of 0 counts as 1.
-func (b *Builder) mod(x, y expr) expr { return b.divide('%', x, y) }
-
-func (b *Builder) divide(operator byte, x, y expr) expr {
-	switch {
-	case y.terms == nil && y.offset == 0:
-		return b.divide(operator, x, constant(1))
-	case x.terms == nil && y.terms == nil && operator == '/':
-		return constant(b.quotient(x.offset, y.offset))
-	case x.terms == nil && y.terms == nil:
-		return constant(arith.FloorMod(x.offset, y.offset))
-	}
-	return b.derive(operator, []expr{x, y}, func() expr {
-		switch {
-		case b.values(x)*b.values(y) > tableLimit:
-			return b.longDivision(operator, x, y)
-		case y.terms == nil:
-			return b.byCases(x, func(value int64) expr { return b.divide(operator, constant(value), y) })
-		}
-		return b.byCases(y, func(value int64) expr { return b.divide(operator, x, constant(value)) })
-	})
-}
-
-func (b *Builder) quotient(p, q int64) int64 {
-	if p == math.MinInt64 && q == -1 {
-		b.overflow()
-	}
-	return arith.FloorDiv(p, q)
-}
-
-// longDivision makes new variables for the quotient and the remainder, which x and y determine.
-func (b *Builder) longDivision(operator byte, x, y expr) expr {
-	zero := b.eq(y, expr{})
-	y = b.element([]Lit{zero, -zero}, []expr{constant(1), y})
-	xLo, xHi := x.bounds()
-	yLo, yHi := y.bounds()
-	lo, hi := int64(math.MaxInt64), int64(math.MinInt64)
-	for _, divisor := range []int64{yLo, yHi, -1, 1} {
-		if divisor != 0 && yLo <= divisor && divisor <= yHi {
-			p, q := b.quotient(xLo, divisor), b.quotient(xHi, divisor)
-			lo, hi = min(lo, p, q), max(hi, p, q)
-		}
-	}
-	remainder := b.derive('r', []expr{x, y}, func() expr { return b.newInt(data.Range(min(yLo, -1)+1, max(yHi, 1)-1), 0) })
-	quotient := b.derive('q', []expr{x, y}, func() expr {
-		quotient := b.newInt(data.Range(lo, hi), 0)
-		t := b.newBitAdder(max(signedWidth(lo, hi)+signedWidth(yLo, yHi), signedWidth(xLo, xHi)) + 2)
-		t.addProduct(quotient, y)
-		t.add(1, remainder)
-		t.add(-1, x)
-		b.Assert(-b.Or(t.total()...))
-		negative := b.le(y, expr{})
-		b.Clause(negative, b.And(b.le(expr{}, remainder), -b.le(y, remainder)))
-		b.Clause(-negative, b.And(b.le(remainder, expr{}), -b.le(remainder, y)))
-		return quotient
-	})
-	if operator == '/' {
-		return quotient
-	}
-	return remainder
 }

@@ -40,16 +40,8 @@ func (s *Store) reviseFunction(r flat.Ref) {
 			s.limitFactor(args[0], s.bounds[args[1]], result)
 			s.limitFactor(args[1], s.bounds[args[0]], result)
 		}
-	case flat.Div:
-		divisor := s.bounds[args[1]].Hull(arith.Point(1))
-		if s.bounds[args[1]].Lo > 0 {
-			divisor = s.bounds[args[1]]
-		}
-		s.Narrow(args[0], result.Mul(divisor).Add(arith.All.Mod(divisor)))
-	case flat.Mod:
-		if x, y := s.bounds[args[0]], s.bounds[args[1]]; x.Fixed() && y.Fixed() && y.Lo != 0 {
-			s.Narrow(r, arith.Point(arith.FloorMod(x.Lo, y.Lo)))
-		}
+	case flat.Div, flat.Mod:
+		s.reviseDivision(r)
 	}
 }
 
