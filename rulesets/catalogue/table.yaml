@@ -13,11 +13,11 @@ rules:
         root: true
         note: each value of an entry needs a row that has it
         let: {column: "[c | c in Columns]"}
+        declare: ["var int matches[Rows] in 0..1"]
         becomes: >-
-          (exists(r in Rows) forall(i in 1..card(L)) L[i] = T[r, column[i]]) &
-          forall(k in 1..card(L)) L[k] in {T[r, column[k]] | r in Rows} &
-          forall(v in {T[r, column[k]] | r in Rows}) L[k] = v =>
-          exists(r in Rows : T[r, column[k]] = v) forall(i in 1..card(L)) L[i] = T[r, column[i]]
+          (exists(r in Rows) matches[r] = 1) &
+          (forall(r in Rows, k in 1..card(L)) matches[r] = 1 => L[k] = T[r, column[k]]) &
+          forall(k in 1..card(L)) L[k] in {T[r, column[k]] | r in Rows : matches[r] = 1}
 
   - name: catalogue-table-tuples
     constraint: table(L, T)
@@ -32,11 +32,11 @@ rules:
         when: [constant(T)]
         root: true
         note: each value of an entry needs a tuple that has it
+        declare: ["var int matches[T] in 0..1"]
         becomes: >-
-          (exists(t in T) forall(i in 1..card(L)) L[i] = tuple-columns(t)[i]) &
-          forall(k in 1..card(L)) L[k] in {tuple-columns(t)[k] | t in T} &
-          forall(v in {tuple-columns(t)[k] | t in T}) L[k] = v =>
-          exists(t in T : tuple-columns(t)[k] = v) forall(i in 1..card(L)) L[i] = tuple-columns(t)[i]
+          (exists(t in T) matches[t] = 1) &
+          (forall(t in T, k in 1..card(L)) matches[t] = 1 => L[k] = tuple-columns(t)[k]) &
+          forall(k in 1..card(L)) L[k] in {tuple-columns(t)[k] | t in T : matches[t] = 1}
     examples:
       L: ["[x, y]", "[y, 2 / x]", "[x, x]", "[x + y, 1]", "[x, y, x]", "[y - x, y, 0]", "[x]"]
       T: ["{<0, 1>, <1, 2>, <1, 1>}", "{<2, 2>}", "(0..1) # (1..2)", "{<0, 1, 0>, <1, 1, 2>, <1, 2, 0>}", "{0, 2}", "{<i, i> | i in 1..0}"]
