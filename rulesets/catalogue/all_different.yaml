@@ -7,5 +7,6 @@ rules:
     choices:
       - name: whole
         root: true
+        note: the entries are all different
         global: {name: alldifferent, of: [L]}
         becomes: "forall(ordered i, j in 1..card(L)) L[i] <> L[j]"

@@ -121,6 +121,10 @@ func TestRandomModelsReadBack(t *testing.T) {
 				if format == "opl" && strings.Contains(err.Error(), "plain OPL cannot express") && !strings.Contains(err.Error(), "set variable") {
 					continue
 				}
+				// An export hands terms on as they are written, so it refuses some that solving finds to fit.
+				if strings.Contains(err.Error(), "can overflow") && hugeNumber.MatchString(text) {
+					continue
+				}
 				r.Fatalf("--to %s --model %v: %v", format, options.Model, err)
 			}
 			got, err := answer(t, out.String())

@@ -94,7 +94,9 @@ func (c *Choices) build(pick Pick, off pass.Off, log *pass.Log, whole bool) (_ *
 func (b *builder) post(c model.Constraint) {
 	outer := b.notes
 	b.notes = slices.Clone(c.Notes)
-	c.Expr = b.rewrite(c.Expr, top)
+	if c.Expr = b.rewrite(c.Expr, top); !b.whole {
+		c.Expr = b.withoutLists(c.Expr)
+	}
 	c.Notes, b.notes = b.notes, outer
 	if !term.IsTrue(c.Expr) {
 		b.out.Constraints = append(b.out.Constraints, c)

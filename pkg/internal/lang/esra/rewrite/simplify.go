@@ -21,7 +21,9 @@ func (b *builder) simplify(e *model.Expr) *model.Expr {
 			return e.Args[1]
 		}
 	case model.OpEq:
-		if e.Args[0] == e.Args[1] && b.facts.Total(e.Args[0]) {
+		// Calls test that their arguments are defined, and that their lists are equally long.
+		same := e.Args[0] == e.Args[1] || e.Args[0].Op == model.OpCard && term.Same(e.Args[0], e.Args[1])
+		if same && b.facts.Total(e.Args[0]) {
 			return term.True(e.Span)
 		}
 	case model.OpIn:
