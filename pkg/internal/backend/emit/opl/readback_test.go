@@ -90,7 +90,11 @@ func notPlain(text string) string {
 	return found
 }
 
-var hugeNumber = regexp.MustCompile(`[0-9]{9}|nat|sup|inf`)
+var (
+	hugeNumber = regexp.MustCompile(`[0-9]{9}|nat|sup|inf`)
+	// pastBounds matches what a huge number can cause. Any representation is drawn, also one that lists an open domain.
+	pastBounds = regexp.MustCompile(`overflow|too many members`)
+)
 
 func TestRandomModelsReadBack(t *testing.T) {
 	tried, compared := map[string]int{}, map[string]int{}
@@ -128,7 +132,7 @@ func TestRandomModelsReadBack(t *testing.T) {
 				r.Fatalf("--to %s --model %v: %v", format, options.Model, err)
 			}
 			got, err := answer(t, out.String())
-			if err != nil && (strings.Contains(err.Error(), "limit") || strings.Contains(err.Error(), "overflow") && hugeNumber.MatchString(text)) {
+			if err != nil && (strings.Contains(err.Error(), "limit") || pastBounds.MatchString(err.Error()) && hugeNumber.MatchString(text)) {
 				continue
 			}
 			if compared[format]++; err != nil || got != want {
