@@ -13,6 +13,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
 )
 
 // portfolio returns up to n ways to compile a problem. The first is options; the others vary what it leaves open.
@@ -43,6 +44,10 @@ func (p *Problem) portfolio(ctx context.Context, options Options, n int) []Optio
 // entrant returns one that compiles the problem under options, to do job.
 func (p *Problem) entrant(options Options, job solve.Job, enumerate bool) race.Entrant[*Solution] {
 	if options.Symmetry != "off" && !enumerate {
+		// Breaking reflections shortens a proof, but makes a rare solution rarer.
+		if m, ok := p.language.(*esraModel); ok && m.model.Objective == nil && options.Symmetry != "on" {
+			options.Off = append(slices.Clip(options.Off), symmetry.ReflectionPass.Name)
+		}
 		options.Symmetry = "on"
 	}
 	return func(ctx context.Context) (race.Compiled[*Solution], error) {

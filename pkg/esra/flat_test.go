@@ -28,7 +28,9 @@ func TestEachPassChangesItsFlatModel(t *testing.T) {
 				t.Fatal(err)
 			}
 			model, stored := archive.Files[0], txtar.Format(archive)
-			others := slices.DeleteFunc(esra.PassNames(), func(name string) bool { return name == pass.Name })
+			others := slices.DeleteFunc(esra.PassNames(), func(name string) bool {
+				return name == pass.Name || name == "symmetry" && pass.Name == "reflections" // a part of it
+			})
 			before, after := flatModel(t, model, []string{"all"}), flatModel(t, model, others)
 			if bytes.Equal(before, after) {
 				t.Fatalf("the pass does nothing to\n%s", before)

@@ -32,8 +32,8 @@ type Options struct {
 	Int string
 
 	// Symmetry says whether to keep only some of the solutions that differ by interchangeable members of a
-	// domain: "on" or "off". "" and "auto" do so only when one solution, or one optimum, is sought. It is the
-	// one option that changes which solutions there are, though never the status or the optimum.
+	// domain, or by a reflection: "on" or "off". "" and "auto" do so only when one solution, or one optimum, is
+	// sought. It is the one option that changes which solutions there are, though never the status or the optimum.
 	Symmetry string
 
 	// Off names the passes that must not run, from [PassNames]. "all" stands for every pass, which leaves the

@@ -10,7 +10,7 @@ import (
 // Stats give the size of a problem's formula, and where the time went.
 type Stats struct {
 	Variables, Clauses, SoftClauses int
-	// Symmetries says which were found and broken, a line for each domain, for people to read.
+	// Symmetries says which were found and broken, a line for each domain and one for the reflections, for people to read.
 	Symmetries []string
 	// Cut names the variables that nothing bounds, whose domains were cut with a warning. The answer holds within the cut.
 	Cut []string `json:",omitempty"`

@@ -33,8 +33,9 @@ var schedule = []step{
 	{AtMostOneGroups, (*presolver).groupTerms},
 }
 
-// Passes lists the passes of the schedule, each once.
-var Passes = func() (all []*pass.Pass) {
+// Passes lists the passes of the schedule, each once. Reflections are broken in one step with the other symmetries.
+var Passes = func() []*pass.Pass {
+	all := []*pass.Pass{symmetry.Pass, symmetry.ReflectionPass}
 	for _, s := range schedule {
 		if !slices.Contains(all, s.Pass) {
 			all = append(all, s.Pass)

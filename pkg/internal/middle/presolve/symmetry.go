@@ -2,6 +2,7 @@ package presolve
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
@@ -34,12 +35,21 @@ func (p *presolver) breakSymmetries() {
 		return
 	}
 	found := symmetry.Find(graph, layout.Tables, m.Tick)
+	var reflections []symmetry.Reflection
+	if !p.Off.Has(symmetry.ReflectionPass) {
+		reflections = layout.Reflections(m, found)
+	}
 	order := newOrdering(m, layout.Cells, found.Rank)
 	for _, swap := range found.Swaps {
 		order.preferLeast(swap, max(fewestComparedCells, (comparedCells+graph.Size())/len(found.Swaps)))
 	}
+	order.breakReflections(reflections, p.rootsNamed(flat.AllDifferent))
 	p.Symmetries = found.Notes
+	if len(reflections) > 0 {
+		p.Symmetries = append(p.Symmetries, fmt.Sprintf("reflections, rotations and the like: %d broken", len(reflections)))
+	}
 	p.did(symmetry.Pass, len(found.Swaps), "swaps broken")
+	p.did(symmetry.ReflectionPass, len(reflections), "symmetries broken")
 }
 
 // An ordering compares solutions cell by cell, in the order of rank. Smaller values come first, but in a
@@ -64,12 +74,10 @@ func newOrdering(m *flat.Model, cells []flat.Int, rank []int32) *ordering {
 func (o *ordering) preferLeast(swap *symmetry.Swap, limit int) {
 	m, cells, rank := o.m, o.cells, o.rank
 	moved := slices.SortedFunc(swap.Cells, func(p, q int) int { return cmp.Compare(rank[p], rank[q]) })
-	// tied says that the cells so far equal their images.
-	tied := flat.True
+	chain := lexChain{m: m, tied: flat.True}
 	if swap.Provided != nil {
-		tied = m.Eq(cells[swap.Provided[0]], cells[swap.Provided[1]])
+		chain.tied = m.Eq(cells[swap.Provided[0]], cells[swap.Provided[1]])
 	}
-	var previous func()
 	for _, cell := range slices.Compact(moved) {
 		from, renamed := swap.Apply(cell)
 		// The later cell of a pair is tied if the earlier one is.
@@ -80,19 +88,35 @@ func (o *ordering) preferLeast(swap *symmetry.Swap, limit int) {
 			return
 		}
 		limit--
-		if previous != nil {
-			previous()
-		}
-		notLater, notEarlier := o.compare(swap, cell, from, renamed)
-		m.Clause(-tied, notLater)
-		previous = func() {
-			next := m.NewBools(1)
-			for _, way := range notEarlier {
-				m.Clause(-tied, -way, next)
-			}
-			tied = next
-		}
+		chain.extend()
+		notLater, ties := o.compare(swap, cell, from, renamed)
+		chain.require(notLater, ties...)
 	}
+}
+
+// A lexChain compares cells with their images, each only if those before it are tied.
+type lexChain struct {
+	m *flat.Model
+	// tied says that the cells before the last equal their images. The last does too if one of ties holds.
+	tied flat.Lit
+	ties []flat.Lit
+}
+
+// extend goes on to the next cell.
+func (c *lexChain) extend() {
+	if c.ties == nil {
+		return
+	}
+	next := c.m.NewBools(1)
+	for _, way := range c.ties {
+		c.m.Clause(-c.tied, -way, next)
+	}
+	c.tied = next
+}
+
+func (c *lexChain) require(notLater flat.Lit, ties ...flat.Lit) {
+	c.m.Clause(-c.tied, notLater)
+	c.ties = ties
 }
 
 // compare compares a cell with its image. Given that it is not later, it is tied if one of ties holds.

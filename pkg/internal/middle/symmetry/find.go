@@ -55,9 +55,7 @@ func Find(g *Graph, tables []*Table, tick func()) Found {
 		}
 		f.Swaps, f.Notes = append(f.Swaps, swaps...), append(f.Notes, note)
 	}
-	if len(f.Swaps) > 0 {
-		f.Rank = f.rank()
-	}
+	f.Rank = f.rank()
 	return f.Found
 }
 

@@ -4,6 +4,8 @@
 // arrays of variables suggest swaps of two members; a swap is a symmetry if it maps every constraint, and
 // the objective, to one that is there. So nothing is assumed about how the model was written, and the
 // data counts by what it did to the constraints.
+//
+// Reflections, rotations and other symmetries that are no swaps are found as automorphisms of a second graph.
 package symmetry
 
 import (

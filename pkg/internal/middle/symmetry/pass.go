@@ -10,3 +10,16 @@ var Pass = &pass.Pass{
 	Source: "Crawford, Ginsberg, Luks and Roy, Symmetry-Breaking Predicates for Search Problems, KR 1996",
 	Limits: []pass.Limit{{Value: largestDomain, Of: "members of a domain"}},
 }
+
+// ReflectionPass is the row of the symmetries that are no swaps.
+var ReflectionPass = &pass.Pass{
+	Name: "reflections",
+	Does: "Where symmetries are broken, also finds those that permute the variables and may reflect their values, such as " +
+		"the reflections and rotations of a board, as automorphisms of the flat model.",
+	Source: "McKay, Practical Graph Isomorphism, 1981; Hojny, Detecting and Handling Reflection Symmetries in Mixed-Integer (Nonlinear) Programming, 2024",
+	Limits: []pass.Limit{
+		{Value: largestReflected, Of: "nodes and operands"},
+		{Value: reflectionStepsPerOperand, Of: "steps for each operand"},
+		{Value: mostReflections, Of: "symmetries broken"},
+	},
+}

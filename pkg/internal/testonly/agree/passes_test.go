@@ -114,8 +114,8 @@ func compareSwitches(text string, random *rand.Rand) (*problem, error) {
 
 func TestEveryPassHasAShape(t *testing.T) {
 	for _, p := range presolve.Passes {
-		// Symmetry breaking loses solutions on purpose, and has a test of its own.
-		covered := p.Name == "symmetry"
+		// Symmetry breaking loses solutions on purpose, and has tests of its own.
+		covered := p.Name == "symmetry" || p.Name == "reflections"
 		for _, s := range shapes {
 			covered = covered || s.fires == p
 		}

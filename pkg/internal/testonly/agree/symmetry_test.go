@@ -16,6 +16,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/middle/lower"
+	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/testonly/sample"
 )
 
@@ -185,7 +186,7 @@ func TestSymmetriesFound(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		grounded, err := compile.Model(context.Background(), concrete, p.in, lower.Options{Symmetry: true})
+		grounded, err := compile.Model(context.Background(), concrete, p.in, lower.Options{Symmetry: true, Off: pass.Off{"reflections"}})
 		if err != nil {
 			t.Fatal(err)
 		}
