@@ -25,7 +25,7 @@ var BoundsPropagation = &pass.Pass{
 	Name: "bounds-propagation",
 	Does: "Narrows each domain to what the constraints leave of it, removes the values that others have taken, " +
 		"and folds what is then settled.",
-	Source: "Schulte and Stuckey (2005)",
+	Source: "Schulte and Stuckey, When do bounds and domain propagation lead to the same search space?, 2005",
 	Limits: []pass.Limit{{Value: propagationStepsPerNode, Of: "steps for each node and operand"}},
 }
 

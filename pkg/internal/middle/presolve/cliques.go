@@ -34,7 +34,7 @@ const (
 var AllDifferentCliques = &pass.Pass{
 	Name:   "alldifferent-cliques",
 	Does:   "Replaces a clique of disequalities by one `alldifferent`, also among shifted integers and differences.",
-	Source: "Gent, Miguel and Nightingale (2008)",
+	Source: "Gent, Miguel and Nightingale, Generalised arc consistency for the AllDifferent constraint, 2008",
 	Limits: []pass.Limit{{Value: cliqueStepsPerDisequality, Of: "steps for each disequality"}, {Value: widestMember, Of: "values in a domain"}},
 }
 

@@ -23,7 +23,7 @@ const (
 var DifferenceBounds = &pass.Pass{
 	Name:   "difference-bounds",
 	Does:   "Bounds each difference of two integers by the shortest path between them in the graph of the constraints `x - y <= k`.",
-	Source: "Dechter, Meiri and Pearl (1991)",
+	Source: "Dechter, Meiri and Pearl, Temporal constraint networks, 1991",
 	Limits: []pass.Limit{{Value: arcsPerQuestion, Of: "arcs for each difference"}},
 }
 

@@ -25,7 +25,7 @@ const longestDecomposed = 200
 var DistinctSums = &pass.Pass{
 	Name:   "distinct-sums",
 	Does:   "Bounds a sum of integers that are all different by the least and the greatest values that they can take together.",
-	Source: "Beldiceanu, Carlsson, Petit and Régin (2012)",
+	Source: "Beldiceanu, Carlsson, Petit and Régin, An O(n log n) bound consistency algorithm for the conjunction of an alldifferent and an inequality, 2012",
 	Limits: []pass.Limit{{Value: longestDecomposed, Of: "members of an `alldifferent` of differences"}},
 }
 
@@ -42,7 +42,8 @@ func (p *presolver) boundDistinctSums() {
 		for _, x := range members {
 			within[x] = append(within[x], global)
 		}
-		if len(members) <= longestDecomposed && steps > 0 && slices.ContainsFunc(members, func(x flat.Ref) bool { return m.Op(x) == flat.Sum }) {
+		hasSums := slices.ContainsFunc(members, func(x flat.Ref) bool { return m.Op(x) == flat.Sum })
+		if hasSums && len(members) <= longestDecomposed && steps > 0 {
 			steps -= len(members) * len(members)
 			m.Charge(m.AccountOf(global))
 			bounded += boundMembers(m, m.AllOf(members))

@@ -19,7 +19,7 @@ import (
 var AtMostOneGroups = &pass.Pass{
 	Name:   "at-most-one-groups",
 	Does:   "Makes one term of those in a sum that exclude each other.",
-	Source: "Ansótegui and others (2019)",
+	Source: "Ansótegui and others, Automatic detection of at-most-one and exactly-one relations for improved SAT encodings, 2019",
 }
 
 // groups says which Booleans exclude each other. A group goes by the node of its constraint, or of its integer.

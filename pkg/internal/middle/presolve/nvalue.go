@@ -27,7 +27,7 @@ const (
 var ValueCounts = &pass.Pass{
 	Name:   "nvalue",
 	Does:   "Says that an `alldifferent` takes as many values as it has integers, which counts once a bound on the objective has ruled out the spare ones.",
-	Source: "Bessiere, Hebrard, Hnich, Kiziltan and Walsh (2006)",
+	Source: "Bessiere, Hebrard, Hnich, Kiziltan and Walsh, Filtering algorithms for the NValue constraint, 2006",
 	Limits: []pass.Limit{{Value: sparePerInteger, Of: "spare values for each integer"}, {Value: mostCountedValues, Of: "values"}},
 }
 

@@ -1,6 +1,8 @@
 package presolve
 
 import (
+	"slices"
+
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
@@ -16,7 +18,7 @@ import (
 var Permutations = &pass.Pass{
 	Name:   "permutations",
 	Does:   "Refutes an `alldifferent` with too few values, and says that each value is taken when there is none to spare.",
-	Source: "Hnich, Smith and Walsh (2004)",
+	Source: "Hnich, Smith and Walsh, Dual modelling of permutation and injection problems, 2004",
 }
 
 func (p *presolver) findPermutations() {
@@ -24,7 +26,8 @@ func (p *presolver) findPermutations() {
 	replaced := map[flat.Ref]bool{}
 	for _, root := range p.rootsNamed(flat.AllDifferent) {
 		xs := m.AllOf(m.Lists(root)[0])
-		if len(xs) == 2 {
+		// The domain of a wide term leaves out its values past 64 bits.
+		if len(xs) == 2 || slices.ContainsFunc(xs, flat.Int.Wide) {
 			continue
 		}
 		switch union := m.Union(xs); {

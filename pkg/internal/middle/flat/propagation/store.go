@@ -196,8 +196,14 @@ func (s *Store) Remove(r flat.Ref, value int64) {
 
 // isShifted reports whether a node is a multiple of another plus a constant.
 func (s *Store) isShifted(r flat.Ref) bool {
+	if !s.moderate[r] {
+		return false
+	}
 	terms := s.m.Terms(r)
-	return s.moderate[r] && (len(terms) == 1 || len(terms) == 2 && terms[0].Node == flat.True) && terms[len(terms)-1].Node != flat.True
+	if len(terms) > 0 && terms[0].Node == flat.True {
+		terms = terms[1:]
+	}
+	return len(terms) == 1
 }
 
 func (s *Store) wake(r flat.Ref) {
