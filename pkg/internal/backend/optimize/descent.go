@@ -59,7 +59,7 @@ func (o *optimizer) newDescent(clauses *propagate.Propagator, bound int64, exact
 	d := &descent{fixing: !o.Off.Has(reducedCostFixing), bound: bound}
 	d.objective = o.fixByReducedCost(clauses, bound)
 	d.firstSlack = d.objective.slack(bound)
-	query := Query{Clauses: clauses, Costs: d.objective.terms(), Phases: o.phases()}
+	query := Query{Clauses: clauses, Costs: d.objective.terms(), Phases: o.phases(), Best: o.best}
 	for _, t := range query.Costs {
 		query.Keep = append(query.Keep, t.Lit)
 	}

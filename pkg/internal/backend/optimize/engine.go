@@ -36,6 +36,8 @@ type Query struct {
 	// The search should try to make Costs false, the heaviest first, and then Phases true.
 	Costs  []dimacs.Term
 	Phases []lit
+	// Best, unless nil, is the best solution so far, near which a better one is likely. It may lack the last variables.
+	Best dimacs.Assignment
 }
 
 // An Engine is a Solver that holds one formula, which can only be tightened.
@@ -44,11 +46,11 @@ type Engine interface {
 	Add(clause ...lit)
 	// Limit keeps the weight of the true terms within bound. Their variables differ.
 	Limit(terms []dimacs.Term, bound int64)
-	// Solve searches until it has an answer, or has spent about effort. The next call then goes on.
+	// Solve searches for an answer, and spends about effort at most. If it has none, the next call goes on.
 	Solve(effort int64) (Answer, error)
 }
 
-// An Answer has a Model or is Refuted, unless the effort ran out.
+// An Answer has a Model or is Refuted, unless the search is to go on.
 type Answer struct {
 	Model   dimacs.Assignment
 	Refuted bool

@@ -14,6 +14,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/preprocess"
 	"github.com/esra-lang/esra/pkg/internal/middle/presolve"
 )
 
@@ -22,6 +23,7 @@ var Table = slices.Concat(
 	rewrite.Passes,
 	presolve.Passes,
 	solve.Passes,
+	preprocess.Passes,
 	optimize.Passes,
 	explain.Passes,
 )

@@ -4,6 +4,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/preprocess"
 )
 
 // builtin is gophersat as an optimize.Solver, within the process that it is called in.
@@ -16,7 +17,9 @@ func (builtin) Features() optimize.Features {
 	return optimize.Features{HeaviestSum: heaviestSum, Interruptible: true}
 }
 
-func (b builtin) Load(q optimize.Query) optimize.Engine { return &builtinEngine{builtin: b, query: q} }
+func (b builtin) Load(q optimize.Query) optimize.Engine {
+	return &builtinEngine{builtin: b, query: q, patience: b.patience(q)}
+}
 
 // A builtinEngine outlives its instances of gophersat. It remembers what it was told and the best of what they
 // learnt, so that it can load another.
@@ -31,6 +34,10 @@ type builtinEngine struct {
 	refuted bool
 	// spoilt counts the instances in a row that were lost to an interruption. Each must get further than the last.
 	spoilt int
+
+	// patience is the effort that is left before the query is preprocessed, and simplified is nil until then.
+	patience   int64
+	simplified *preprocess.Result
 }
 
 func (e *builtinEngine) Add(clause ...lit) {
@@ -61,6 +68,27 @@ func (e *builtinEngine) Solve(effort int64) (optimize.Answer, error) {
 	if e.refuted {
 		return optimize.Answer{Refuted: true}, nil
 	}
+	if e.patience <= 0 {
+		return optimize.Answer{Effort: e.preprocess()}, nil
+	}
+	answer := e.search(min(effort, e.patience))
+	if e.patience != optimize.Unlimited {
+		e.patience -= answer.Effort
+	}
+	if answer.Model == nil {
+		return answer, nil
+	}
+	if e.simplified != nil {
+		e.simplified.Extend(answer.Model)
+	}
+	if e.current.guide(answer.Model) {
+		e.query.Best = answer.Model
+		e.log.Add(solutionPhases, 1, "solutions followed")
+	}
+	return answer, nil
+}
+
+func (e *builtinEngine) search(effort int64) optimize.Answer {
 	var loading int64
 	if e.current == nil {
 		e.reload()
@@ -77,7 +105,7 @@ func (e *builtinEngine) Solve(effort int64) (optimize.Answer, error) {
 	default:
 		e.spoilt = 0
 	}
-	return answer, nil
+	return answer
 }
 
 // reload makes a new instance.
@@ -89,7 +117,7 @@ func (e *builtinEngine) reload() {
 		}
 		e.since = dimacs.Formula{}
 	}
-	e.current = load(e.query)
+	e.current = load(e.query, !e.off.Has(solutionPhases))
 	for _, sum := range e.sums {
 		e.current.limit(sum)
 	}

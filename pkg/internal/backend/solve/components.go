@@ -21,7 +21,7 @@ var Components = &pass.Pass{
 }
 
 // Passes lists the passes of this package.
-var Passes = []*pass.Pass{Components}
+var Passes = []*pass.Pass{Components, solutionPhases}
 
 // A partition divides the open variables of some clauses into parts, so that each clause is within one.
 type partition struct {

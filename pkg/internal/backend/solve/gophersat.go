@@ -21,14 +21,16 @@ type instance struct {
 	numbers []int32
 	// literals is the inverse of numbers.
 	literals []lit
-	// size is the number of literals in the clauses.
-	size int
+	// size is the number of literals in the clauses, and terms the number in the sums.
+	size, terms int
+	// avoided holds, by number, the literal that the best solution makes false. It is empty unless the search is guided.
+	avoided []gophersat.Lit
 	// spoilt is set if an interruption has left it unfit to go on.
 	spoilt bool
 }
 
 // load makes an instance. It keeps the variables of q.Keep and q.Costs even if no clause has them.
-func load(q optimize.Query) *instance {
+func load(q optimize.Query, guided bool) *instance {
 	clauses := q.Clauses
 	g := &instance{clauses: clauses, numbers: make([]int32, clauses.Vars()+1)}
 	if clauses.Refuted {
@@ -62,14 +64,7 @@ func load(q optimize.Query) *instance {
 	}
 	problem.Clauses = append(all, problem.Clauses...)
 
-	var lits []gophersat.Lit
-	var weights []int
-	for _, t := range q.Costs {
-		if clauses.Open(t.Lit) {
-			lits, weights = append(lits, g.translate(t.Lit)), append(weights, int(t.Weight))
-		}
-	}
-	problem.SetCostFunc(lits, weights)
+	problem.SetCostFunc(g.costFunction(q, guided))
 	g.sat = gophersat.New(problem)
 	return g
 }
@@ -82,16 +77,19 @@ func (g *instance) use(lits ...lit) {
 	}
 }
 
+// Number 1 stays unused: each restart floods gophersat's queue with copies of it, which is harmless only while it
+// has no activity.
+const firstNumber = 2
+
 // renumber numbers the variables in use, and returns the last number. The model's own variables come
-// first in a formula and should be decided first, so they go last. Number 1 stays unused: each restart
-// floods gophersat's queue with copies of it, which is harmless only while it has no activity.
+// first in a formula and should be decided first, so they go last.
 func (g *instance) renumber(phases []lit) int {
 	for _, l := range phases {
 		if l > 0 && g.numbers[l] != 0 {
 			g.numbers[l] = -1
 		}
 	}
-	g.literals = make([]lit, 2)
+	g.literals = make([]lit, firstNumber)
 	for v, sign := range slices.Backward(g.numbers) {
 		if sign != 0 {
 			g.numbers[v] = sign * int32(len(g.literals))
@@ -115,7 +113,7 @@ func (g *instance) model() dimacs.Assignment {
 		a[fact.Var()] = fact > 0
 	}
 	values := g.sat.Model()
-	for number := 2; number < len(g.literals); number++ {
+	for number := firstNumber; number < len(g.literals); number++ {
 		l := g.literals[number]
 		a[l.Var()] = values[number-1] == (l > 0)
 	}
@@ -155,6 +153,7 @@ func (g *instance) limit(sum dimacs.Capacity) {
 		}
 	}
 	if excess > 0 {
+		g.terms += len(lits)
 		g.sat.AppendClause(gophersat.NewPBClause(lits, weights, int(excess)))
 	}
 }

@@ -15,38 +15,34 @@ import (
 // the top level the search can go on with all that it has learnt. Only a unit that it was about to send is left
 // half done, and the instance must then be loaded again.
 
-// The parts of a conflict's effort, fitted to the times of the benchmark's formulas.
-const (
-	conflictEffort     = 20
-	variablesPerEffort = 200
-	literalsPerEffort  = 2000
-)
-
-// conflictEffort returns about what a conflict takes, with the propagation that leads to it.
-func (g *instance) conflictEffort() int64 {
-	return conflictEffort + int64(len(g.literals)/variablesPerEffort+g.size/literalsPerEffort)
-}
-
 // solve searches for about effort, and at least so many conflicts. Unless the effort is unlimited, it passes the
 // short clauses that it learns to learnt.
 func (g *instance) solve(effort, least int64, learnt func([]lit)) optimize.Answer {
-	before := g.sat.Stats.NbConflicts
+	before, each := int64(g.sat.Stats.NbConflicts), g.formulaEffort()
 	var status gophersat.Status
+	var heard, learning int64
 	if effort == optimize.Unlimited {
 		status = g.sat.Solve()
 	} else {
-		status = g.solveFor(max(least, effort/g.conflictEffort()), learnt)
+		status = g.solveWhile(func(line string) bool {
+			if clause, short := g.parse(line); short {
+				learnt(clause)
+			}
+			heard++
+			learning += learningEffort(before+heard, int64(strings.Count(line, " ")))
+			return heard < least || heard*each+learning < effort
+		})
 	}
-	answer := optimize.Answer{Refuted: status == gophersat.Unsat, Conflicts: int64(g.sat.Stats.NbConflicts - before)}
-	answer.Effort = (answer.Conflicts + 1) * g.conflictEffort()
+	answer := optimize.Answer{Refuted: status == gophersat.Unsat, Conflicts: int64(g.sat.Stats.NbConflicts) - before}
+	answer.Effort = (answer.Conflicts+1)*each + learning
 	if status == gophersat.Sat {
 		answer.Model = g.model()
 	}
 	return answer
 }
 
-// solveFor stops at the first conflict after so many.
-func (g *instance) solveFor(conflicts int64, learnt func([]lit)) gophersat.Status {
+// solveWhile passes each learnt clause to goOn, and stops at the first conflict after that has returned false.
+func (g *instance) solveWhile(goOn func(line string) bool) gophersat.Status {
 	lines, ended := make(chan string), make(chan any, 1)
 	g.sat.Certified, g.sat.CertChan = true, lines
 	defer func() { g.sat.Certified = false }()
@@ -56,7 +52,7 @@ func (g *instance) solveFor(conflicts int64, learnt func([]lit)) gophersat.Statu
 		defer func() { ended <- recover() }()
 		status = g.sat.Solve()
 	}()
-	for range conflicts {
+	for more := true; more; {
 		select {
 		case line := <-lines:
 			if strings.IndexByte(line, ' ') == len(line)-len(" 0") {
@@ -64,9 +60,7 @@ func (g *instance) solveFor(conflicts int64, learnt func([]lit)) gophersat.Statu
 			} else {
 				clauses++
 			}
-			if clause, short := g.parse(line); short {
-				learnt(clause)
-			}
+			more = goOn(line)
 		case fault := <-ended:
 			if fault != nil {
 				panic(fault)

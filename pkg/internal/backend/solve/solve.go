@@ -14,6 +14,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
+	"github.com/esra-lang/esra/pkg/internal/middle/preprocess"
 )
 
 // A Job says what is wanted of a formula. The zero Job asks for one solution, the best if the formula
@@ -65,6 +66,9 @@ func (job Job) request(f *dimacs.Formula, first optimize.Slice) request {
 	r.product = job.onlyCounts()
 	if job.Light {
 		r.off = slices.Concat(r.off, optimize.Costly)
+		for _, p := range preprocess.Passes {
+			r.off = append(r.off, p.Name)
+		}
 	}
 	r.hint = slices.DeleteFunc(slices.Clone(job.Hint), func(l lit) bool { return l == 0 || l.Var() > f.Vars })
 	return r

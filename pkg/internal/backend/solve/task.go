@@ -33,6 +33,11 @@ type task struct {
 func (t *task) runBuiltin(to listener) error {
 	t.to, t.session = to, &optimize.Session{To: to, Off: t.off, Slice: t.first}
 	t.session.Solver = builtin{off: t.off, log: &t.session.Log}
+	return t.run()
+}
+
+// run does the task with the session's solver.
+func (t *task) run() error {
 	// Any solution comes first, unless there is one to beat. A search that looks at the cost may start with a hard refutation.
 	if t.wanted.Optimize && t.first.Ceiling < t.wanted.TotalWeight() {
 		return t.goOn(optimize.Answer{})
