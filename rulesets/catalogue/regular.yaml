@@ -2,7 +2,8 @@ version: 1
 rules:
   - name: catalogue-regular-numbered
     constraint: regular(L, Q, S, next, start, Final)
-    where: {L: list(int), S: int}
+    where: {L: list(int), Q: int, S: int, next: "table(States, Symbols)", start: int}
+    when: [integers(Final), constant(Q), constant(S), constant(next), constant(Final)]
     means: "regular(L, Q, 1..S, next, start, Final)"
     examples:
       Q: ["2"]

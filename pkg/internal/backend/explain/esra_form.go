@@ -33,7 +33,7 @@ func newESRAReader(ctx context.Context, m *esraSubject) *esraReader {
 		cells: map[cellName]*cell{}, cellOfAtom: map[counting.Atom]*cell{}, hulls: map[*model.Expr]*model.Expr{},
 		unaries: map[*model.Expr]*unary{}, compounds: map[string]*counting.Operand{},
 	}
-	r.sketcher = newSketcher(func(number int) { r.require(m.bind(r.evaluator, number).guarded) })
+	r.sketcher = newSketcher(func(number int) { r.require(m.bind(r.evaluator, number).plain) })
 	return r
 }
 

@@ -18,6 +18,8 @@ type part struct {
 	parts []*part
 	// guarded is what a leaf requires for one binding: expr, if the sets and filters that vary allow the binding.
 	guarded *model.Expr
+	// plain is guarded with as few lists as can be, for counting.
+	plain *model.Expr
 	scope
 }
 
@@ -73,6 +75,7 @@ func (s *splitter) split(e *model.Expr, around scope, written bool) *part {
 		if len(around.guards) > 0 {
 			p.guarded = term.Test(model.OpImplies, e.Span, term.And(e.Span, around.guards...), e)
 		}
+		p.plain = s.facts.WithoutLists(p.guarded)
 		s.count, s.leaves = s.count+around.size(), append(s.leaves, p)
 	}
 	p.end = s.count

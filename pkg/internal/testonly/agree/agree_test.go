@@ -80,7 +80,7 @@ func TestKnownModels(t *testing.T) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			text, err := os.ReadFile(path)
 			if err == nil {
-				err = agree(sample.Model{Text: string(text)}, 1, 16)
+				err = agree(sample.Model{Text: string(text), NeedsDefault: strings.Contains(path, "catalogue")}, 1, 16)
 			}
 			if err != nil {
 				t.Fatal(err)

@@ -1,6 +1,9 @@
 package sample
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // declareAutomaton declares the transitions for regular, between two states by two symbols.
 func (w *writer) declareAutomaton() {
@@ -24,7 +27,13 @@ func (w *writer) global(depth int) string {
 	// index makes a term likely to be a position in a list.
 	index := func() string { return fmt.Sprintf("(%s %% %d + 1)", number(), max(n, 1)) }
 	list := func(entry func() string) string { return "[" + commas(several(n, entry)) + "]" }
-	switch form := w.below(15); form {
+	form := w.below(15)
+	if form == 8 || form == 10 {
+		// These mean a closure, which an export refuses if nothing bounds a local in it.
+		defer func(all []symbol) { w.symbols = all }(w.symbols)
+		w.symbols = slices.DeleteFunc(slices.Clone(w.symbols), func(s symbol) bool { return s.name[0] == 'i' || s.name[0] == 'e' })
+	}
+	switch form {
 	case 0, 1:
 		return pick(w, "alldifferent", "all_different", "alldifferent_except_0", "all_equal", "increasing", "strictly_increasing",
 			"decreasing", "strictly_decreasing") + "(" + w.numbers(number) + ")"

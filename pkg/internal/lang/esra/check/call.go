@@ -92,6 +92,9 @@ func (c *checker) define(name string, at source.Span, args []*model.Expr) *model
 		c.list.Add(&errors)
 		panic(abandoned{})
 	}
+	if means.Type.Kind != model.Bool && means.Op == model.OpCall && means.Text == "" {
+		return term.OnlyIf(c.facts().Defined(means, args...), means.Means)
+	}
 	if means.Type.Kind != model.Bool {
 		return means
 	}

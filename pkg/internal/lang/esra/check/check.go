@@ -9,6 +9,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
 )
 
 type checker struct {
@@ -24,6 +25,8 @@ type checker struct {
 	locals  locals
 	// chains counts the chains of comparisons around the expression being checked.
 	chains int
+	// known is nil until facts is called.
+	known *term.Facts
 	// copies holds the locals that number the copies of a member of a bag.
 	copies []*model.Decl
 
@@ -95,6 +98,14 @@ func (c *checker) display(d syntax.Display) {
 		c.mismatch(d.Expr, e, "a value to display")
 	}
 	c.out.Displays = append(c.out.Displays, model.Display{Span: d.Span, Gens: gens, Filter: filter, Expr: e})
+}
+
+// facts knows what the locals so far range over.
+func (c *checker) facts() *term.Facts {
+	if c.known == nil {
+		c.known = term.NewFacts()
+	}
+	return c.known
 }
 
 // abandoned unwinds to the nearest try, once the error has been reported.

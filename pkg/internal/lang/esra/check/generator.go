@@ -107,6 +107,7 @@ func (c *checker) generators(trees []syntax.Generator, filter *syntax.Expr) ([]m
 		passes := c.passes(t, entryOf(member, set, t.member.Type.Width()))
 		gens[t.generator].Set = c.binder(model.OpComprehension, model.SetOf(set.Type.Elem), t.at, []model.Generator{gen}, passes, member)
 	}
+	c.facts().Bind(gens)
 	if filter != nil {
 		conditions = append(conditions, c.constraint(filter))
 	}

@@ -14,7 +14,8 @@ type Calls interface {
 	Names() []string
 	// Define returns the meaning of a call that Names lists, with args put in. The error says why the
 	// arguments do not fit; one with no place is given the call's. A constraint becomes the Means of an
-	// OpCall, except in a declaration, and any other meaning takes the call's place.
+	// OpCall, except in a declaration, and any other meaning takes the call's place. A term that is
+	// undefined whenever an argument is comes as the Means of an OpCall.
 	Define(name string, args []*model.Expr, at source.Span) (means *model.Expr, err error)
 }
 

@@ -1,8 +1,6 @@
 package ground
 
 import (
-	"slices"
-
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
@@ -146,7 +144,7 @@ func (g *grounder) setOperation(e *model.Expr) func() (set, lit) {
 		case model.OpClosure:
 			pairs := sets[0].table(g)
 			if pairs.guards != nil {
-				panic(unexpected(e))
+				return g.varyingClosure(pairs), defined
 			}
 			return &table{members: g.closure(pairs.members)}, defined
 		}
@@ -240,27 +238,4 @@ func intervalsOf(s set) []*interval {
 		runs = append(runs, &interval{lo: flat.Const(run.Lo), hi: flat.Const(run.Hi)})
 	}
 	return runs
-}
-
-// closure returns the pairs whose second half is reached from the first in one or more steps.
-func (g *grounder) closure(pairs *data.Set) *data.Set {
-	half := pairs.Width() / 2
-	var cells []int64
-	// visited[i] is one more than the position of the last start from which step i was taken.
-	visited := make([]int64, pairs.Len())
-	for first := int64(0); first < pairs.Len(); {
-		start := pairs.At(first)[:half]
-		for queue := []data.Row{start}; len(queue) > 0; queue = queue[1:] {
-			from, to := pairs.Starting(queue[0])
-			for i := from; i < to && visited[i] != first+1; i++ {
-				visited[i] = first + 1
-				queue = append(queue, pairs.At(i)[half:])
-				cells = append(append(cells, start...), pairs.At(i)[half:]...)
-				g.Tick()
-			}
-		}
-		g.Afford(int64(len(cells) / pairs.Width()))
-		_, first = pairs.Starting(start)
-	}
-	return data.NewSet(pairs.Width(), slices.Clip(cells))
 }

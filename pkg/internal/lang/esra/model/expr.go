@@ -62,7 +62,7 @@ const (
 	OpInter // n-ary
 	OpDiff
 	OpProduct // n-ary; columns flatten
-	OpClosure // the transitive closure of a set of pairs; rules remove it before grounding
+	OpClosure // the transitive closure of a set of pairs; rules remove one that varies, where they can
 
 	OpList    // a constant array written by position, nested once per index; only as the Value of a Decl
 	OpFormula // a constant array with the entry Args[0] for each binding of Gens, one for each index; only as the Value of a Decl

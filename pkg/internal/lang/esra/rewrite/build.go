@@ -18,6 +18,8 @@ type builder struct {
 	log *pass.Log
 	// whole keeps global constraints whole.
 	whole bool
+	// grounding is set if the model is for the grounder, and not for an export.
+	grounding bool
 	// sizes knows no data, because a numbered model is the same for all data.
 	sizes       *rules.Sizes
 	picked      map[place]alternative
@@ -48,11 +50,11 @@ func (c *Choices) BuildWith(pick Pick, off pass.Off, log *pass.Log) (*model.Mode
 	return c.build(pick, off, log, false)
 }
 
-func (c *Choices) build(pick Pick, off pass.Off, log *pass.Log, whole bool) (_ *model.Model, err error) {
+func (c *Choices) build(pick Pick, off pass.Off, log *pass.Log, grounding bool) (_ *model.Model, err error) {
 	defer source.Catch(&err)
 	m := c.model
 	b := &builder{
-		Choices: c, off: off, log: log, whole: whole,
+		Choices: c, off: off, log: log, grounding: grounding, whole: grounding && !off.Has(GlobalConstraints),
 		out:   &model.Model{Relational: m.Relational, Structs: m.Structs, Maximize: m.Maximize},
 		sizes: rules.NewSizes(nil), picked: map[place]alternative{}, represented: map[*model.Decl]*representation{},
 		helpers: map[term.Digest]*helpers{}, taken: takenNames(m), done: map[place]*model.Expr{},
@@ -95,7 +97,7 @@ func (b *builder) post(c model.Constraint) {
 	outer := b.notes
 	b.notes = slices.Clone(c.Notes)
 	if c.Expr = b.rewrite(c.Expr, top); !b.whole {
-		c.Expr = b.withoutLists(c.Expr)
+		c.Expr = b.facts.WithoutLists(c.Expr)
 	}
 	c.Notes, b.notes = b.notes, outer
 	if !term.IsTrue(c.Expr) {
@@ -193,13 +195,17 @@ func (b *builder) descend(at place) *model.Expr {
 		return b.entry(e)
 	case e.Op == model.OpAllDifferent && b.represented[e.Args[0].Decl] != nil:
 		return b.rewrite(pairwise(e.Args[0].Decl, nil, e.Span), at.context)
-	case e.Op == model.OpClosure && e.Varies && !b.plain:
+	case e.Op == model.OpClosure && e.Varies && !b.plain && !b.leavesClosure(e):
 		panic(source.Abort{Err: source.Errorf(e.Span, "the rules have no choice for the closure of this set")})
 	}
 	return b.simplify(term.Map(e, func(child *model.Expr) *model.Expr {
 		return b.rewrite(child, at.context.below(e, child))
 	}))
 }
+
+// leavesClosure reports whether the grounder is to take a closure, because no rule could index its helpers by the
+// locals in it.
+func (b *builder) leavesClosure(e *model.Expr) bool { return b.grounding && !b.indexable(e) }
 
 // within does the work of a rule, and stops a chain of them that does not end.
 func (b *builder) within(r *rules.Rule, work func()) {

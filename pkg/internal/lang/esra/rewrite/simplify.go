@@ -181,17 +181,9 @@ func (b *builder) image(e *model.Expr) *model.Expr {
 	return term.Slice(term.Tuple(e.Span, r.rest...), 0, e.Type)
 }
 
-// needs reports whether e is an entry of an array that is undefined unless condition holds.
+// needs reports whether e is undefined unless condition holds.
 func needs(e, condition *model.Expr) bool {
-	if e.Op != model.OpIndex || condition.Op != model.OpIn {
-		return false
-	}
-	for i, index := range e.Args[0].Decl.Index {
-		if term.Same(e.Args[i+1], condition.Args[0]) && term.Same(index, condition.Args[1]) {
-			return true
-		}
-	}
-	return false
+	return condition.Op == model.OpIn && term.NeedsMember(e, condition.Args[0], condition.Args[1])
 }
 
 // canInline reports whether the set of a generator is a listing whose own generators can take its place.

@@ -134,7 +134,9 @@ func (s *Set) mean(r *Rule, args []*model.Expr, scope check.Scope) (*model.Expr,
 	}
 	means := r.Means.Fill(r, nil, scope)
 	if r.Strict {
-		means = term.OnlyIf(term.NewFacts().Defined(means, args...), means)
+		call := model.New(model.OpCall, means.Type, means.Span, args...)
+		call.Means = means
+		return call, nil
 	}
 	return means, nil
 }

@@ -1,7 +1,7 @@
-package rewrite
+package term
 
 // A rule goes through a list by its positions. An export would have to number the list's entries to do so, which
-// nobody could read. This file does without the list where it can, so that the export speaks of the user's arrays:
+// nobody could read, and explain could not count them. This file does without the list where it can:
 //
 //	forall(i, j in 1..card(S) : i < j) [A[s] | s in S][i] <> [A[s] | s in S][j]
 //
@@ -11,12 +11,11 @@ import (
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
-	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
 )
 
 // An unlister takes the lists out of one constraint.
 type unlister struct {
-	*builder
+	*Facts
 	// sets holds the S of each local that goes through 1..card(S), and serves only to pick entries of lists over S or
 	// to be compared with another such local. members holds the local over S that replaces it.
 	sets    map[*model.Decl]*model.Expr
@@ -24,15 +23,19 @@ type unlister struct {
 	results map[*model.Expr]*model.Expr
 }
 
-func (b *builder) withoutLists(constraint *model.Expr) *model.Expr {
+// WithoutLists returns an equal constraint that has as few lists as it can.
+func (f *Facts) WithoutLists(constraint *model.Expr) *model.Expr {
 	nodes := nodesOf(constraint)
 	if !slices.ContainsFunc(nodes, func(e *model.Expr) bool { return e.Op == model.OpListOver }) {
 		return constraint
 	}
-	u := &unlister{b, map[*model.Decl]*model.Expr{}, map[*model.Decl]*model.Decl{}, map[*model.Expr]*model.Expr{}}
+	u := &unlister{f, map[*model.Decl]*model.Expr{}, map[*model.Decl]*model.Decl{}, map[*model.Expr]*model.Expr{}}
+	for _, e := range nodes {
+		f.Bind(e.Gens)
+	}
 	for _, e := range nodes {
 		for _, g := range e.Gens {
-			if set := countedSet(g.Set); set != nil && b.facts.Total(set) && len(b.facts.Free(set)) == 0 {
+			if set := countedSet(g.Set); set != nil && f.Total(set) && len(f.Free(set)) == 0 {
 				u.sets[g.Locals[0]] = set
 			}
 		}
@@ -72,24 +75,24 @@ func countedSet(set *model.Expr) *model.Expr {
 }
 
 // isPlain reports whether a list has one entry for each member of a set, and is never undefined.
-func (b *builder) isPlain(list *model.Expr) bool {
-	return list.Op == model.OpListOver && len(list.Gens) == 1 && len(list.Gens[0].Locals) == 1 && list.Filter == nil && b.facts.Total(list)
+func (f *Facts) isPlain(list *model.Expr) bool {
+	return list.Op == model.OpListOver && len(list.Gens) == 1 && len(list.Gens[0].Locals) == 1 && list.Filter == nil && f.Total(list)
 }
 
 // dropMisused gives up on the positions that e needs as numbers, or binds to another set.
 func (u *unlister) dropMisused(e *model.Expr) {
 	for _, g := range e.Gens {
-		if !term.Same(countedSet(g.Set), u.sets[g.Locals[0]]) {
+		if !Same(countedSet(g.Set), u.sets[g.Locals[0]]) {
 			delete(u.sets, g.Locals[0])
 		}
 	}
 	switch e.Op {
 	case model.OpImage:
-		if list := e.Args[0]; u.isPlain(list) && term.Same(list.Gens[0].Set, u.sets[e.Args[1].Decl]) {
+		if list := e.Args[0]; u.isPlain(list) && Same(list.Gens[0].Set, u.sets[e.Args[1].Decl]) {
 			return
 		}
 	case model.OpEq, model.OpNe, model.OpLt, model.OpLe, model.OpGt, model.OpGe:
-		if term.Same(u.sets[e.Args[0].Decl], u.sets[e.Args[1].Decl]) {
+		if Same(u.sets[e.Args[0].Decl], u.sets[e.Args[1].Decl]) {
 			return
 		}
 	}
@@ -117,10 +120,10 @@ func (u *unlister) replaceNode(e *model.Expr) *model.Expr {
 				rebound.Gens[i] = model.Generator{Locals: []*model.Decl{member}, Set: u.sets[g.Locals[0]]}
 			}
 		}
-		u.facts.Bind(rebound.Gens)
-		return term.Map(&rebound, u.replace)
+		u.Bind(rebound.Gens)
+		return Map(&rebound, u.replace)
 	}
-	result := term.Map(e, u.replace)
+	result := Map(e, u.replace)
 	switch {
 	case e.Op != model.OpImage || !u.isPlain(e.Args[0]):
 		return result
@@ -131,23 +134,23 @@ func (u *unlister) replaceNode(e *model.Expr) *model.Expr {
 }
 
 // entryFor returns the entry that a plain list has for a member of its set.
-func (b *builder) entryFor(list, member *model.Expr) *model.Expr {
-	s := b.facts.Substitution()
+func (f *Facts) entryFor(list, member *model.Expr) *model.Expr {
+	s := f.Substitution()
 	s.Put(list.Gens[0].Locals[0], member)
 	return s.In(list.Args[0])
 }
 
 // listEntry turns [A[i] + 1 | i in 1..n][k] into A[k] + 1, for any constant k. That takes a plain list over a
 // range, and an entry that is undefined outside the range, as the list is.
-func (b *builder) listEntry(e *model.Expr) *model.Expr {
+func (f *Facts) listEntry(e *model.Expr) *model.Expr {
 	list, position := e.Args[0], e.Args[1]
 	g := list.Gens[0]
 	local := model.Ref(g.Locals[0], e.Span)
 	member := memberAt(g.Set, position)
-	if position.Varies || member == nil || !needsWithin(list.Args[0], term.Test(model.OpIn, e.Span, local, g.Set)) {
+	if position.Varies || member == nil || !NeedsMember(list.Args[0], local, g.Set) {
 		return e
 	}
-	return b.entryFor(list, member)
+	return f.entryFor(list, member)
 }
 
 // memberAt returns the member of a range at a position from 1, or nil if set may be no range.
@@ -159,21 +162,29 @@ func memberAt(set, position *model.Expr) *model.Expr {
 		first = set.Args[0]
 	case set.Op == model.OpRef && set.Decl.Range:
 		// The data may replace the range that the model writes.
-		gens, member := term.Each("first", set)
-		first = term.Over(model.OpMinOver, gens, nil, member[0])
+		gens, member := Each("first", set)
+		first = Over(model.OpMinOver, gens, nil, member[0])
 	default:
 		return nil
 	}
 	if first.Op == model.OpInt && first.Int == 1 {
 		return position
 	}
-	return model.New(model.OpAdd, model.IntType, at, position, model.New(model.OpNeg, model.IntType, at, term.Int(1, at)), first)
+	return model.New(model.OpAdd, model.IntType, at, position, model.New(model.OpNeg, model.IntType, at, Int(1, at)), first)
 }
 
-// needsWithin is needs for an entry of an array, or for a sum or a product that holds one.
-func needsWithin(e, condition *model.Expr) bool {
-	if e.Op == model.OpAdd || e.Op == model.OpNeg || e.Op == model.OpMul {
-		return slices.ContainsFunc(e.Args, func(arg *model.Expr) bool { return needsWithin(arg, condition) })
+// NeedsMember reports whether e is an entry of an array, or a sum or a product that holds one, which is undefined
+// unless member is in set.
+func NeedsMember(e, member, set *model.Expr) bool {
+	switch e.Op {
+	case model.OpAdd, model.OpNeg, model.OpMul:
+		return slices.ContainsFunc(e.Args, func(arg *model.Expr) bool { return NeedsMember(arg, member, set) })
+	case model.OpIndex:
+		for i, index := range e.Args[0].Decl.Index {
+			if Same(e.Args[i+1], member) && Same(index, set) {
+				return true
+			}
+		}
 	}
-	return needs(e, condition)
+	return false
 }
