@@ -21,6 +21,8 @@ type textAnswer struct {
 	out      *output
 	counting bool
 	begun    bool
+	// unproved is the text of a solution that is not proved best. It is the only one, and waits for the bound.
+	unproved *string
 }
 
 var statusLines = map[esra.Status]string{
@@ -43,21 +45,29 @@ func (a *textAnswer) add(solution *esra.Solution) error {
 	if err != nil {
 		return err
 	}
-	if a.begun {
+	switch {
+	case solution.Objective != nil && solution.Status != esra.Optimal:
+		a.unproved = &text
+		return nil
+	case a.begun:
 		a.out.printf("----------\n")
-	} else {
+	default:
 		a.begin(solution.Status, solution)
 	}
+	a.print(text)
+	return a.out.flush()
+}
+
+func (a *textAnswer) print(text string) {
 	a.out.printf("%s", text)
 	if text != "" && !strings.HasSuffix(text, "\n") {
 		a.out.printf("\n")
 	}
-	return a.out.flush()
 }
 
 func (a *textAnswer) end(result esra.Result) {
 	if !a.begun {
-		a.begin(result.Status, result.Solution)
+		a.sumUp(result)
 	}
 	if a.counting {
 		a.out.printf("count %d\n", countOf(result))
@@ -67,8 +77,22 @@ func (a *textAnswer) end(result esra.Result) {
 // countOf returns the number of solutions that a search has listed or counted.
 func countOf(result esra.Result) *big.Int { return cmp.Or(result.Total, big.NewInt(result.Count)) }
 
-// salvage prints no count, which would pass for the whole. The solutions are out already.
-func (*textAnswer) salvage(esra.Result) {}
+func (a *textAnswer) sumUp(result esra.Result) {
+	a.begin(result.Status, result.Solution)
+	if result.Bound != nil {
+		a.out.printf("c bound %d\n", *result.Bound)
+	}
+	if a.unproved != nil {
+		a.print(*a.unproved)
+	}
+}
+
+// salvage prints no count, which would pass for the whole.
+func (a *textAnswer) salvage(result esra.Result) {
+	if a.unproved != nil {
+		a.sumUp(result)
+	}
+}
 
 // A jsonAnswer that streams puts the status after the solutions, since an error may yet change it.
 type jsonAnswer struct {
@@ -114,6 +138,9 @@ func (a *jsonAnswer) end(result esra.Result) {
 func (a *jsonAnswer) salvage(result esra.Result) {
 	if result.Solution != nil && result.Solution.Objective != nil {
 		a.object.field("objective", *result.Solution.Objective)
+	}
+	if result.Bound != nil {
+		a.object.field("bound", *result.Bound)
 	}
 	a.object.field("complete", result.Complete)
 	a.object.field("count", countOf(result))

@@ -113,6 +113,9 @@ func (s *session) searchProgress(counting bool) func(esra.Progress) {
 		if p.Objective != nil {
 			text += fmt.Sprintf(", best %d", *p.Objective)
 		}
+		if p.Bound != nil && p.Count == 0 {
+			text += fmt.Sprintf(", bound %d", *p.Bound)
+		}
 		if p.Count > 0 {
 			text += fmt.Sprintf(", %d found", p.Count)
 		}

@@ -60,7 +60,7 @@ func (p *Problem) Compile(ctx context.Context, w io.Writer, options CompileOptio
 	}
 	started := time.Now()
 	err = grounded.formula.Write(contextWriter{ctx, w}, legacy)
-	return grounded.stats("write", started), err
+	return grounded.stats(grounded.formula, "write", started), err
 }
 
 func (o CompileOptions) check() error {

@@ -32,7 +32,7 @@ func (p *Problem) Decode(ctx context.Context, path string, options Options) (Res
 	if err != nil {
 		return unknown, err
 	}
-	result.Stats = grounded.stats("decode", started)
+	result.Stats = grounded.stats(grounded.formula, "decode", started)
 	return result, nil
 }
 
@@ -60,10 +60,11 @@ func (g *grounding) decode(ctx context.Context, file *source.File) (Result, erro
 		return result, nil
 	}
 	found.Optimal = status == solve.Optimal
-	solution, err := g.check(ctx, *found)
+	checked, err := g.candidate(*found).Check(ctx)
 	if err != nil {
 		return Result{}, err
 	}
+	solution := checked.Value
 	solution.Status = result.Status
 	result.Solution, result.Count, result.Complete = solution, 1, status == solve.Optimal || !g.formula.Optimize
 	return result, nil

@@ -12,6 +12,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/race"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
 )
@@ -41,8 +42,11 @@ func (p *Problem) portfolio(ctx context.Context, options Options, n int) []Optio
 	return all
 }
 
-// entrant returns one that compiles the problem under options, to do job.
-func (p *Problem) entrant(options Options, job solve.Job, enumerate bool) race.Entrant[*Solution] {
+// entrant returns one that compiles the problem under options, to do job. If it leads, it searches by turns where
+// it can, and else it keeps to its one formula.
+func (p *Problem) entrant(options Options, job solve.Job, enumerate, leads bool) race.Entrant[*Solution] {
+	// Each formula takes a worker, which a launcher may take long to start.
+	byTurns := leads && !enumerate && job.Sliced() && len(job.Launcher) == 0
 	if options.Symmetry != "off" && !enumerate {
 		// Breaking reflections shortens a proof, but makes a rare solution rarer.
 		if m, ok := p.language.(*esraModel); ok && m.model.Objective == nil && options.Symmetry != "on" {
@@ -56,11 +60,16 @@ func (p *Problem) entrant(options Options, job solve.Job, enumerate bool) race.E
 			return nil, err
 		}
 		encodings.Enumerate, encodings.HideFree = enumerate, job.CountOnly && !job.Off.Has(solve.Components)
+		// A solver or a size limit that the user names applies to the formula that compile writes.
+		encodings.Deferred = byTurns && job.External == nil && options.MaxSize == 0
 		grounded, err := p.ground(ctx, options, encodings)
 		if err != nil {
 			return nil, err
 		}
-		return &searchable{grounding: grounded, job: job, ready: time.Now()}, nil
+		if !byTurns {
+			grounded.flat = nil
+		}
+		return &searchable{grounding: grounded, searched: grounded.formula, job: job, ready: time.Now()}, nil
 	}
 }
 
@@ -73,31 +82,44 @@ type searchable struct {
 	searchLog pass.Log
 	// total is the number of solutions that the last search counted, if that is all that it was asked for.
 	total *big.Int
+	// searched is the last formula of the whole problem, or nil if none was needed.
+	searched *dimacs.Formula
 }
 
 func (s *searchable) Goal() race.Goal {
+	var optimize, maximize bool
+	if s.formula != nil {
+		optimize, maximize = s.formula.Optimize, s.formula.Maximize
+	} else if goal := s.flat.Model.Objective; goal != nil {
+		optimize, maximize = true, goal.Maximize
+	}
 	switch {
-	case !s.formula.Optimize:
+	case !optimize:
 		return race.Satisfy
-	case s.formula.Maximize:
+	case maximize:
 		return race.Maximize
 	}
 	return race.Minimize
 }
 
-func (s *searchable) Fingerprint() uint64 { return s.formula.Fingerprint() }
-
-func (s *searchable) Search(ctx context.Context, bound *int64, improved, found func(race.Candidate[*Solution])) (_ solve.Outcome, err error) {
-	defer recoverFault(&err)
-	passTo := func(receiver func(race.Candidate[*Solution])) func(solve.Solution) error {
-		return func(claimed solve.Solution) error {
-			receiver(s.candidate(claimed))
-			return nil
-		}
+// Fingerprint gives a search by turns one of its own, for there is only one.
+func (s *searchable) Fingerprint() uint64 {
+	if s.flat != nil {
+		return 0
 	}
+	return s.formula.Fingerprint()
+}
+
+func (s *searchable) Search(ctx context.Context, bound *int64, to race.Listener[*Solution]) (outcome solve.Outcome, err error) {
+	defer recoverFault(&err)
 	job := s.job
-	job.Bound, job.Improved = bound, passTo(improved)
-	outcome, err := solve.Run(ctx, s.formula, job, passTo(found))
+	job.Bound, job.Proved = bound, to.Proved
+	if s.flat != nil {
+		outcome, err = s.searchByTurns(ctx, job, to.Improved, to.Found)
+	} else {
+		job.Improved = s.passTo(to.Improved)
+		outcome, err = solve.Run(ctx, s.formula, job, s.passTo(to.Found))
+	}
 	s.searchLog, s.total = outcome.Log, outcome.Total
 	if s.total != nil && s.multiplicity != nil {
 		s.total.Mul(s.total, s.multiplicity)
@@ -105,27 +127,31 @@ func (s *searchable) Search(ctx context.Context, bound *int64, improved, found f
 	return outcome, err
 }
 
-// candidate returns a solution of the formula, with its check against the user's model.
+func (g *grounding) passTo(receiver func(race.Candidate[*Solution])) func(solve.Solution) error {
+	return func(claimed solve.Solution) error {
+		receiver(g.candidate(claimed))
+		return nil
+	}
+}
+
 func (g *grounding) candidate(claimed solve.Solution) race.Candidate[*Solution] {
+	verify := func(ctx context.Context) (*Solution, error) { return g.verify(ctx, claimed.Assignment) }
+	return newCandidate(verify, claimed.Objective, claimed.Optimal)
+}
+
+// newCandidate returns a solver's solution, with its check against the user's model. An optimal one must have the
+// same objective in both.
+func newCandidate(verify func(context.Context) (*Solution, error), objective int64, optimal bool) race.Candidate[*Solution] {
 	check := func(ctx context.Context) (_ race.Solution[*Solution], err error) {
 		defer recoverFault(&err)
-		solution, err := g.check(ctx, claimed)
+		solution, err := verify(ctx)
+		if err == nil && optimal && *solution.Objective != objective {
+			err = source.Errorf(source.Span{}, "the objective is %d by the model, but %d by its formula", *solution.Objective, objective)
+		}
 		if err != nil {
-			return race.Solution[*Solution]{}, err
+			return race.Solution[*Solution]{}, wrongSolution(err)
 		}
 		return race.Solution[*Solution]{Value: solution, Objective: solution.Objective}, nil
 	}
-	return race.Candidate[*Solution]{Optimal: claimed.Optimal, Check: check}
-}
-
-// check tests a solution of the formula against the user's model. An optimal one must have the same objective in both.
-func (g *grounding) check(ctx context.Context, claimed solve.Solution) (*Solution, error) {
-	solution, err := g.verify(ctx, claimed.Assignment)
-	if err == nil && claimed.Optimal && *solution.Objective != claimed.Objective {
-		err = source.Errorf(source.Span{}, "the objective is %d by the model, but %d by its formula", *solution.Objective, claimed.Objective)
-	}
-	if err != nil {
-		return nil, wrongSolution(err)
-	}
-	return solution, nil
+	return race.Candidate[*Solution]{Optimal: optimal, Check: check}
 }

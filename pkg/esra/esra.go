@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/interleave"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/answer"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -21,6 +22,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 	"github.com/esra-lang/esra/pkg/internal/lang/indexical/call"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/middle/presolve"
@@ -181,32 +183,38 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings lo
 		free, multiplicity = presolve.HideFreeVariables(presolved.Model)
 	}
 	presolved.Log.Add(solve.Components, free, solve.FreeVariables)
-	problem, err := presolved.Lower(ctx, encodings)
-	if err != nil {
-		return nil, err
-	}
-	watch.lap("lower")
 	if options.window.Overflows() {
 		in = in.withoutObjective()
 	}
 	// Only solving needs these.
 	reader := sync.OnceValue(func() *eval.Reader { return eval.NewReader(concrete, in.values) })
 	checker := sync.OnceValue(func() *eval.Checker { return eval.NewChecker(in.model, in.values) })
-	verify := func(_ context.Context, a dimacs.Assignment) (*Solution, error) {
-		values, err := reader().Read(problem.Decode(a))
+	verify := func(concreteValues data.Solution) (*Solution, error) {
+		values, err := reader().Read(concreteValues)
 		if err != nil {
 			return nil, err
 		}
 		return in.solution(checker(), values)
 	}
-	grounded := &grounding{
-		formula: problem.Formula, verify: verify, stages: watch.stages, symmetries: problem.Symmetries, log: problem.Log,
-		multiplicity: multiplicity,
+	g := &grounding{symmetries: presolved.Symmetries, log: presolved.Log, multiplicity: multiplicity}
+	for _, cut := range presolved.Cuts {
+		g.cut = append(g.cut, cut.Name)
 	}
-	for _, cut := range problem.Cuts {
-		grounded.cut = append(grounded.cut, cut.Name)
+	turns := interleave.Problem{Result: presolved.Result, Encodings: encodings, Arrays: presolved.Arrays}
+	if !encodings.Deferred || !interleave.DivesFirst(presolved.Model, encodings.Off) {
+		problem, err := presolved.Lower(ctx, encodings)
+		if err != nil {
+			return nil, err
+		}
+		watch.lap("lower")
+		g.formula, turns.Lowered = problem.Formula, problem.Translation
+		g.verify = func(_ context.Context, a dimacs.Assignment) (*Solution, error) { return verify(problem.Decode(a)) }
 	}
-	return grounded, nil
+	if interleave.Suits(presolved.Model) {
+		g.flat = &flatProblem{turns, func(a flat.Assignment) (*Solution, error) { return verify(presolved.Grounded(a)) }}
+	}
+	g.stages = watch.stages
+	return g, nil
 }
 
 func (in esraInstance) judge(ctx context.Context, _ lower.Options, list *source.List) (func(answer.Claim) (*Solution, error), error) {

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/txtar"
@@ -18,7 +19,8 @@ import (
 
 var updatePasses = flag.Bool("update-passes", false, "rewrite the flat models in testdata/passes")
 
-// Each archive has a model, its flat model with no pass, and its flat model with the one pass alone.
+// Each archive has a model, its flat model with no pass, and its flat model with the one pass alone. A line
+// "needs NAME" names a pass that is on in both.
 func TestEachPassChangesItsFlatModel(t *testing.T) {
 	for _, pass := range slices.Concat(rewrite.Passes, presolve.Passes) {
 		t.Run(pass.Name, func(t *testing.T) {
@@ -28,10 +30,8 @@ func TestEachPassChangesItsFlatModel(t *testing.T) {
 				t.Fatal(err)
 			}
 			model, stored := archive.Files[0], txtar.Format(archive)
-			others := slices.DeleteFunc(esra.PassNames(), func(name string) bool {
-				return name == pass.Name || name == "symmetry" && pass.Name == "reflections" // a part of it
-			})
-			before, after := flatModel(t, model, []string{"all"}), flatModel(t, model, others)
+			_, needed, _ := strings.Cut(strings.TrimSpace(string(archive.Comment)), "\nneeds ")
+			before, after := flatModel(t, model, allBut(needed)), flatModel(t, model, allBut(needed, pass.Name))
 			if bytes.Equal(before, after) {
 				t.Fatalf("the pass does nothing to\n%s", before)
 			}
@@ -46,6 +46,10 @@ func TestEachPassChangesItsFlatModel(t *testing.T) {
 			}
 		})
 	}
+}
+
+func allBut(names ...string) []string {
+	return slices.DeleteFunc(esra.PassNames(), func(name string) bool { return slices.Contains(names, name) })
 }
 
 func flatModel(t *testing.T, model txtar.File, off []string) []byte {

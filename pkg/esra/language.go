@@ -37,7 +37,10 @@ type instance interface {
 
 // A grounding is a formula, with the way back from its assignments.
 type grounding struct {
+	// formula is nil if it was deferred.
 	formula *dimacs.Formula
+	// flat is nil unless the problem can be searched by turns.
+	flat *flatProblem
 	// verify decodes an assignment and checks it against the user's model, or says what it breaks.
 	// The solution may keep the assignment.
 	verify func(context.Context, dimacs.Assignment) (*Solution, error)

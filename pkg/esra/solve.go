@@ -63,6 +63,9 @@ type Result struct {
 	Total *big.Int
 	// Complete is false if the search was cut short.
 	Complete bool
+	// Bound is an objective that no solution is proved to better. It is nil unless the problem has an objective
+	// and the search was cut short before its optimum was proved.
+	Bound *int64
 	// Stats are those of the job that answered.
 	Stats Stats
 
@@ -76,6 +79,8 @@ type Progress struct {
 	Stage string
 	// Objective is that of the best solution so far, or nil.
 	Objective *int64
+	// Bound is an objective that no solution is proved to better, or nil.
+	Bound *int64
 	// Count is the number of solutions counted so far.
 	Count int64
 }
@@ -100,8 +105,8 @@ func (p *Problem) solve(ctx context.Context, options SolveOptions) (Result, erro
 		defer job.Spare.Close()
 	}
 	var entrants []race.Entrant[*Solution]
-	for _, o := range p.portfolio(ctx, options.Options, options.Jobs) {
-		entrants = append(entrants, p.entrant(o, job, options.enumerates()))
+	for i, o := range p.portfolio(ctx, options.Options, options.Jobs) {
+		entrants = append(entrants, p.entrant(o, job, options.enumerates(), i == 0))
 	}
 	return p.race(ctx, entrants, options)
 }
@@ -124,12 +129,12 @@ func (p *Problem) race(ctx context.Context, entrants []race.Entrant[*Solution], 
 		r.Progress = func(progress race.Progress) { options.Progress(Progress(progress)) }
 	}
 	raced, err := r.Run(ctx)
-	result := Result{Status: Status(raced.Status.String()), Solution: first, Count: raced.Count, Complete: raced.Complete}
+	result := Result{Status: Status(raced.Status.String()), Solution: first, Count: raced.Count, Complete: raced.Complete, Bound: raced.Bound}
 	if options.onlyCounts() {
 		result.Total = big.NewInt(raced.Count)
 	}
 	if s, ok := raced.Answerer.(*searchable); ok {
-		result.Stats = s.stats("solve", s.ready, s.searchLog...)
+		result.Stats = s.stats(s.searched, "solve", s.ready, s.searchLog...)
 		// A solution that is not proved best says nothing of how many are.
 		counted := raced.Status == solve.Optimal || s.Goal() == race.Satisfy
 		if err == nil && counted && s.total != nil {

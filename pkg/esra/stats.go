@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/passes"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
@@ -49,14 +50,17 @@ func (w *stopwatch) lap(name string) {
 	w.stages, w.since = append(w.stages, Stage{name, now.Sub(w.since)}), now
 }
 
-// stats ends the last stage, the one that used the formula and whose passes had the given effects.
-func (g *grounding) stats(name string, started time.Time, effects ...pass.Effect) Stats {
+// stats ends the last stage, the one that used a formula, which may be nil, and whose passes had the given effects.
+func (g *grounding) stats(f *dimacs.Formula, name string, started time.Time, effects ...pass.Effect) Stats {
 	var all []PassEffect
 	for _, effect := range passes.InOrder(g.log, effects) {
 		all = append(all, PassEffect(effect))
 	}
+	if f == nil {
+		f = &dimacs.Formula{}
+	}
 	return Stats{
-		Variables: g.formula.Vars, Clauses: g.formula.Len(), SoftClauses: len(g.formula.Soft),
+		Variables: f.Vars, Clauses: f.Len(), SoftClauses: len(f.Soft),
 		Symmetries: g.symmetries, Cut: g.cut, Passes: all, Stages: append(g.stages, Stage{name, time.Since(started)}),
 	}
 }

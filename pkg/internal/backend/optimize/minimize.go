@@ -66,12 +66,12 @@ func Minimize(s *Session, p Problem) (*Optimum, error) {
 // prepare rewrites the objective, and sets the first lower bound.
 func (o *optimizer) prepare() {
 	o.Clauses, o.objective = reformulate(o.Session, o.Clauses, o.Formula)
-	o.lower = o.objective.lower()
+	o.lower = max(o.objective.lower(), o.Floor)
 	if o.lower > o.Ceiling || o.countable(o.Ceiling) {
 		return
 	}
-	if o.lagrangian = newLagrangian(o.Session, o.Formula, o.lower); o.lagrangian != nil {
-		o.lower = o.lagrangian.lower()
+	if o.lagrangian = newLagrangian(o.Session, o.Formula, o.objective.lower()); o.lagrangian != nil {
+		o.lower = max(o.lagrangian.lower(), o.Floor)
 	}
 }
 

@@ -123,7 +123,7 @@ func TestEachPassFiresUnlessItIsOff(t *testing.T) {
 		{propagationCores, priced([]int64{2, 3}, []lit{1, 2}), nil},
 		{linearRelaxation, priced([]int64{1, 1, 1, 1, 1}, []lit{1, 2}, []lit{2, 3}, []lit{3, 4}, []lit{4, 5}, []lit{5, 1}), pass.Off{propagationCores.Name}},
 		{lagrangianRelaxation, knapsack, pass.Off{objectiveCliques.Name, propagationCores.Name, linearRelaxation.Name}},
-		{reducedCostFixing, cnf.Assignment(4, 1), Costly},
+		{reducedCostFixing, cnf.Assignment(4, 1), pass.Off{objectiveCliques.Name, propagationCores.Name, linearRelaxation.Name, lagrangianRelaxation.Name}},
 	} {
 		if !logOf(t, c.f, c.without).Fired(c.pass) {
 			t.Errorf("%s did not fire", c.pass.Name)

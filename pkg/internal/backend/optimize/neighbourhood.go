@@ -68,7 +68,7 @@ func (n *neighbourhood) confine(clauses *propagate.Propagator, o *objective, bes
 
 // hasNeighbourhoods reports whether explore may do anything.
 func (o *optimizer) hasNeighbourhoods() bool {
-	if o.Off.Has(objectiveNeighbourhoods) || !o.Solver.Features().Interruptible {
+	if o.Light || o.Off.Has(objectiveNeighbourhoods) || !o.Solver.Features().Interruptible {
 		return false
 	}
 	// A first solution has no values for the objective's own variables.

@@ -17,9 +17,3 @@ var Passes = []*pass.Pass{
 	objectiveGroups, objectiveCliques, propagationCores, linearRelaxation, lagrangianRelaxation,
 	reducedCostFixing, objectiveNeighbourhoods,
 }
-
-// Costly names the passes that take longer than a small search does.
-var Costly = pass.Off{
-	objectiveCliques.Name, propagationCores.Name, linearRelaxation.Name, lagrangianRelaxation.Name,
-	objectiveNeighbourhoods.Name,
-}

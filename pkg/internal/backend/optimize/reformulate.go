@@ -12,6 +12,8 @@ const (
 	boundingSteps   = 10_000_000
 	stepsPerSoft    = 500
 	relaxationSpeed = 5
+	// A light search gets one part in so many of that.
+	lightShare = 100
 )
 
 const (
@@ -43,6 +45,9 @@ type rewriting struct {
 // are shifted by the linear relaxation if that raises the lower bound.
 func reformulate(s *Session, hard *propagate.Propagator, f *dimacs.Formula) (*propagate.Propagator, *objective) {
 	r := reformulation{Session: s, formula: f, groups: byFit(f), budget: boundingSteps + stepsPerSoft*int64(len(f.Soft))}
+	if s.Light {
+		r.budget /= lightShare
+	}
 	relaxable := !s.Off.Has(linearRelaxation) && f.TotalWeight() <= heaviestRelaxation
 	best := &rewriting{clauses: hard}
 	if relaxable {

@@ -10,6 +10,8 @@ type Slice struct {
 	Effort int64
 	// Ceiling is the greatest cost that is still wanted. It may be negative.
 	Ceiling int64
+	// Floor is a cost below which there is known to be no solution. Only the first slice's counts.
+	Floor int64
 }
 
 // A Report says what a search has done since its last one, besides finding solutions.
@@ -33,6 +35,8 @@ type Session struct {
 	Solver Solver
 	To     Listener
 	Off    pass.Off
+	// Light keeps the passes from taking longer than a small search does.
+	Light bool
 	// Slice is what is left of the current one.
 	Slice
 	// Log holds what the passes have done since the last report.

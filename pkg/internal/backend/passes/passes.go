@@ -10,6 +10,7 @@ import (
 
 	"github.com/esra-lang/esra/internal/spelling"
 	"github.com/esra-lang/esra/pkg/internal/backend/explain"
+	"github.com/esra-lang/esra/pkg/internal/backend/interleave"
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rewrite"
@@ -22,6 +23,7 @@ import (
 var Table = slices.Concat(
 	rewrite.Passes,
 	presolve.Passes,
+	interleave.Passes,
 	solve.Passes,
 	preprocess.Passes,
 	optimize.Passes,

@@ -17,9 +17,14 @@ type Compiled[S any] interface {
 	Goal() Goal
 	// Fingerprint is the same for two that would be searched alike, so that only one of them is.
 	Fingerprint() uint64
-	// Search keeps the contract of solve.Run, with bound as its Job.Bound and improved as its Job.Improved.
-	// It may be called again once it has returned.
-	Search(ctx context.Context, bound *int64, improved, found func(Candidate[S])) (solve.Outcome, error)
+	// Search keeps the contract of solve.Run, with bound as its Job.Bound. It may be called again once it has returned.
+	Search(ctx context.Context, bound *int64, to Listener[S]) (solve.Outcome, error)
+}
+
+// A Listener hears what a search finds, as the callbacks of a solve.Job and of solve.Run do.
+type Listener[S any] struct {
+	Improved, Found func(Candidate[S])
+	Proved          func(bound int64)
 }
 
 // A Candidate is a solution that a solver claims to have found.

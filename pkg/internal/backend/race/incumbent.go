@@ -51,6 +51,16 @@ func (s *state[S]) bound(goal Goal) *int64 {
 	return new(goal.nextBetter(*s.incumbent.Objective))
 }
 
+// provedBound returns the tightest that any job has proved, or nil.
+func (s *state[S]) provedBound() (tightest *int64) {
+	for _, j := range s.jobs {
+		if bound := j.proved.Load(); bound != nil && (tightest == nil || j.compiled.Goal().Better(*tightest, *bound)) {
+			tightest = new(*bound)
+		}
+	}
+	return tightest
+}
+
 // incumbentWithin reports whether there is an incumbent that bound, which may be nil, allows.
 func (s *state[S]) incumbentWithin(bound *int64, goal Goal) bool {
 	if s.incumbent == nil {

@@ -65,8 +65,12 @@ func (s *state[S]) search(ctx context.Context, j *job[S]) {
 			s.events <- event{handle: func() error { return s.answered(ctx, j, c) }}
 		}
 	}
+	to := Listener[S]{Improved: improved, Found: found, Proved: func(bound int64) { j.proved.Store(&bound) }}
 	s.start(ctx, j, func(own context.Context) func() error {
-		outcome, err := j.compiled.Search(own, bound, improved, found)
+		outcome, err := j.compiled.Search(own, bound, to)
+		if outcome.Bound != nil {
+			to.Proved(*outcome.Bound)
+		}
 		return func() error { return s.ended(ctx, j, bound, outcome, err) }
 	})
 }

@@ -38,7 +38,9 @@ type Progress struct {
 	Stage string
 	// Objective is that of the best solution so far, or nil.
 	Objective *int64
-	Count     int64
+	// Bound is an objective that no solution is proved to better, or nil.
+	Bound *int64
+	Count int64
 }
 
 // A Result sums up a race.
@@ -48,6 +50,8 @@ type Result[S any] struct {
 	Count int64
 	// Complete is false if the race was cut short.
 	Complete bool
+	// Bound is that of Progress, if no job has won.
+	Bound *int64
 	// Answerer is the winner, or else the one that found the incumbent, or else the first that compiled, or nil.
 	Answerer Compiled[S]
 	// Warnings tell of the entrants that were lost.
@@ -76,6 +80,7 @@ func (r Race[S]) Run(ctx context.Context) (Result[S], error) {
 	err := s.follow(ctx)
 	if s.winner == nil {
 		err = cmp.Or(err, s.checkOffers(ctx))
+		s.result.Bound = s.provedBound()
 		if s.incumbent != nil {
 			err = cmp.Or(err, s.count(*s.incumbent, solve.Satisfiable))
 		}
@@ -116,6 +121,9 @@ type job[S any] struct {
 	// offered is its solver's best solution, if that is not yet checked. Only the newest is worth the time.
 	offered atomic.Pointer[Candidate[S]]
 
+	// proved is the best bound that its solver has claimed.
+	proved atomic.Pointer[int64]
+
 	// known is the best objective that its solver has found or was told.
 	known *int64
 	// due is the earliest time at which it may be restarted, patience after its start.
@@ -138,7 +146,7 @@ func (s *state[S]) enter(stage string) {
 	if s.Progress == nil {
 		return
 	}
-	progress := Progress{Stage: stage, Count: s.result.Count}
+	progress := Progress{Stage: stage, Bound: s.provedBound(), Count: s.result.Count}
 	if s.objective != nil {
 		progress.Objective = new(*s.objective)
 	}

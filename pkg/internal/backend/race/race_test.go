@@ -19,8 +19,8 @@ type scripted struct {
 func (scripted) Goal() Goal            { return Minimize }
 func (s scripted) Fingerprint() uint64 { return s.fingerprint }
 
-func (s scripted) Search(ctx context.Context, bound *int64, improved, found func(Candidate[int64])) (solve.Outcome, error) {
-	return s.search(ctx, bound, improved, found)
+func (s scripted) Search(ctx context.Context, bound *int64, to Listener[int64]) (solve.Outcome, error) {
+	return s.search(ctx, bound, to.Improved, to.Found)
 }
 
 func (s scripted) entrant(context.Context) (Compiled[int64], error) { return s, nil }

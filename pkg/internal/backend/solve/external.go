@@ -36,7 +36,7 @@ func (e *External) search(ctx context.Context, f *dimacs.Formula, r request, to 
 	}
 	solver := externalSolver{External: e, ctx: ctx, weighted: weighted}
 	t := &task{request: r, wanted: *f, to: to}
-	t.session = &optimize.Session{Solver: solver, To: to, Off: r.off, Slice: r.first}
+	t.session = &optimize.Session{Solver: solver, To: to, Off: r.off, Light: r.light, Slice: r.first}
 	t.session.Detach = func(work func()) error { return detach(ctx, work) }
 
 	// The first call is always made, on the formula as it is written.

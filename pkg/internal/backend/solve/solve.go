@@ -14,7 +14,6 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
-	"github.com/esra-lang/esra/pkg/internal/middle/preprocess"
 )
 
 // A Job says what is wanted of a formula. The zero Job asks for one solution, the best if the formula
@@ -34,9 +33,11 @@ type Job struct {
 	// Bound, unless nil, rules out the solutions whose objective is worse. The search then starts on the
 	// rewritten objective, which does better than the same bound among the hard clauses.
 	Bound *int64
+	// Floor, unless nil, is an objective that no solution is known to better. The search ends when it gets there.
+	Floor *int64
 	// Hint holds literals that gophersat tries first, until it has a solution.
 	Hint []dimacs.Lit
-	// Light skips the passes that take longer than a small search does.
+	// Light keeps the passes from taking longer than a small search does.
 	Light bool
 	// External, unless nil, solves in place of gophersat.
 	External *External
@@ -62,14 +63,12 @@ func (job Job) solver() solver {
 }
 
 func (job Job) request(f *dimacs.Formula, first optimize.Slice) request {
+	if f.Optimize && job.Floor != nil {
+		first.Floor = max(0, costOf(f, *job.Floor))
+	}
 	r := request{limit: cmp.Or(job.Solutions, 1), off: job.Off, first: first}
 	r.product = job.onlyCounts()
-	if job.Light {
-		r.off = slices.Concat(r.off, optimize.Costly)
-		for _, p := range preprocess.Passes {
-			r.off = append(r.off, p.Name)
-		}
-	}
+	r.light = job.Light
 	r.hint = slices.DeleteFunc(slices.Clone(job.Hint), func(l lit) bool { return l == 0 || l.Var() > f.Vars })
 	return r
 }

@@ -15,6 +15,7 @@ type request struct {
 	// product is set if only the number of all solutions is wanted.
 	product bool
 	off     pass.Off
+	light   bool
 	hint    []lit
 	first   optimize.Slice
 }
@@ -31,7 +32,7 @@ type task struct {
 
 // runBuiltin does the task with gophersat, in this process.
 func (t *task) runBuiltin(to listener) error {
-	t.to, t.session = to, &optimize.Session{To: to, Off: t.off, Slice: t.first}
+	t.to, t.session = to, &optimize.Session{To: to, Off: t.off, Light: t.light, Slice: t.first}
 	t.session.Solver = builtin{off: t.off, log: &t.session.Log}
 	return t.run()
 }

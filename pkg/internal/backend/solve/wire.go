@@ -62,6 +62,7 @@ func (w *wireWriter) text(s string) {
 func (w *wireWriter) slice(s optimize.Slice) {
 	w.number(s.Effort)
 	w.number(s.Ceiling)
+	w.number(s.Floor)
 }
 
 func (w *wireWriter) flush() {
@@ -110,5 +111,5 @@ func (r *wireReader) text() string {
 func (r *wireReader) flag() bool { return r.number() == 1 }
 
 func (r *wireReader) slice() optimize.Slice {
-	return optimize.Slice{Effort: r.number(), Ceiling: r.number()}
+	return optimize.Slice{Effort: r.number(), Ceiling: r.number(), Floor: r.number()}
 }

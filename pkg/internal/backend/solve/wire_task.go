@@ -14,6 +14,7 @@ func writeTask(out io.Writer, f *dimacs.Formula, r request) error {
 	w := wireWriter{out: out, buffer: []byte(greeting)}
 	w.number(r.limit)
 	w.flag(r.product)
+	w.flag(r.light)
 	w.slice(r.first)
 	w.list(r.hint)
 	w.number(int64(len(r.off)))
@@ -74,7 +75,7 @@ func readTask(in *bufio.Reader) (*task, error) {
 		return nil, errors.New("it is not from this version of the program")
 	}
 	r := wireReader{in: in}
-	t := &task{request: request{limit: r.number(), product: r.flag(), first: r.slice(), hint: r.list(nil)}}
+	t := &task{request: request{limit: r.number(), product: r.flag(), light: r.flag(), first: r.slice(), hint: r.list(nil)}}
 	for range r.each {
 		t.off = append(t.off, r.text())
 	}

@@ -219,8 +219,33 @@ func (m *Model) Is(r Ref, value int64) Lit {
 		return m.Or(m.Eq(x, Const(value)), m.Eq(x, Const(-value)))
 	case op == Element:
 		return m.elementIs(r, value)
+	case op == Min || op == Max:
+		if l, clamped := m.clampedIs(r, value); clamped {
+			return l
+		}
 	}
 	return m.internLit(key{op: Within, terms: []Term{{1, r}}, limits: arith.Point(value)})
+}
+
+// clampedIs is Is for the lesser or the greater of a constant and one other node.
+func (m *Model) clampedIs(r Ref, value int64) (l Lit, clamped bool) {
+	args := m.Args(r)
+	if len(args) != 2 {
+		return 0, false
+	}
+	x, limit := m.Of(args[0]), m.Of(args[1])
+	if x.varying == nil {
+		x, limit = limit, x
+	}
+	switch {
+	case limit.varying != nil || x.Wide():
+		return 0, false
+	case value != limit.offset:
+		return m.Eq(x, Const(value)), true
+	case m.Op(r) == Min:
+		return m.Le(limit, x), true
+	}
+	return m.Le(x, limit), true
 }
 
 // elementIs says that the chosen branch of an Element has a value. A table of constants is gone through once.

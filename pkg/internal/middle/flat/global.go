@@ -1,6 +1,7 @@
 package flat
 
 import (
+	"cmp"
 	"slices"
 )
 
@@ -16,9 +17,12 @@ const (
 	// Circuit(next, stops): the stops are constants in ascending order, next[i] is the stop after stops[i], and
 	// following next from any stop leads through all the others and back.
 	Circuit
+	// Cumulative(starts, durations, uses, [capacity]): the tasks that run at one time use no more than the capacity.
+	// All but the starts are constants.
+	Cumulative
 )
 
-var names = [...]string{AllDifferent: "alldifferent", Permutation: "permutation", Circuit: "circuit"}
+var names = [...]string{AllDifferent: "alldifferent", Permutation: "permutation", Circuit: "circuit", Cumulative: "cumulative"}
 
 func (n Name) String() string { return names[n] }
 
@@ -42,8 +46,10 @@ func (m *Model) Global(name Name, lists ...[]Int) Lit {
 		return m.AllDifferent(lists[0])
 	case Permutation:
 		return m.permutation(lists[0], lists[1])
+	case Circuit:
+		return m.circuit(lists[0], lists[1])
 	}
-	return m.global(name, lists...)
+	return m.Cumulative(tasksOf(lists), lists[3][0].offset)
 }
 
 func (m *Model) global(name Name, lists ...[]Int) Lit {
@@ -108,8 +114,48 @@ func (m *Model) permutation(xs, values []Int) Lit {
 	return m.global(Permutation, open, values)
 }
 
+// circuit makes one stop of each path whose steps are constants: it is entered at its first, and left from its last.
+func (m *Model) circuit(next, stops []Int) Lit {
+	following, entered := make([]int, len(next)), make([]bool, len(next))
+	for i, x := range next {
+		following[i] = -1
+		if x.varying != nil {
+			continue
+		}
+		j, found := slices.BinarySearchFunc(stops, x.offset, func(stop Int, value int64) int { return cmp.Compare(stop.offset, value) })
+		if !found || entered[j] {
+			return False
+		}
+		following[i], entered[j] = j, true
+	}
+	var exits, entries []Int
+	onPaths := 0
+	for first := range next {
+		if entered[first] {
+			continue
+		}
+		last := first
+		for onPaths++; following[last] >= 0; onPaths++ {
+			last = following[last]
+		}
+		exits, entries = append(exits, next[last]), append(entries, stops[first])
+	}
+	switch {
+	case len(next) == 0:
+		return True
+	case onPaths < len(next):
+		return Bool(onPaths == 0 && CycleLength(following) == len(next))
+	case len(exits) == 1:
+		return m.Eq(exits[0], entries[0])
+	}
+	return m.global(Circuit, exits, entries)
+}
+
 // Holds says whether the global constraint holds of some values.
 func (n Name) Holds(lists [][]int64) bool {
+	if n == Cumulative {
+		return peakUse(lists[0], lists[1], lists[2]) <= lists[3][0]
+	}
 	sorted := slices.Sorted(slices.Values(lists[0]))
 	if n == AllDifferent {
 		return len(slices.Compact(sorted)) == len(lists[0])

@@ -63,3 +63,15 @@ func (mapping Mapping) Restore(a Assignment) Assignment {
 	}
 	return earlier
 }
+
+// Project returns the assignment of a later model, with so many variables, that stands for one of the earlier model.
+// A variable that the later model has added is 0.
+func (mapping Mapping) Project(a Assignment, variables int) Assignment {
+	later := make(Assignment, variables)
+	for i, x := range mapping[:min(len(mapping), len(a))] {
+		if x.Coef != 0 {
+			later[x.Variable] = (a[i] - x.Offset) / x.Coef
+		}
+	}
+	return later
+}

@@ -105,6 +105,9 @@ type Model struct {
 
 	// Objective is nil if any solution will do.
 	Objective *Objective
+	// CostLimits holds the cost of every solution that is wanted. Propagation heeds it, but it is not lowered:
+	// whoever lowers its upper end must also tell the optimiser.
+	CostLimits arith.Interval
 	// Shown holds the terms whose values tell solutions apart.
 	Shown []Int
 	// Narrow holds the terms that the language needs to fit in 64 bits, and that might not.
@@ -112,6 +115,7 @@ type Model struct {
 
 	variables []Ref
 	roots     []Ref
+	implied   []Lit
 
 	nodes    []node
 	args     []Ref
@@ -146,7 +150,7 @@ const headroom = 100_000
 // New returns a model with nothing in it.
 func New(b *budget.Budget) *Model {
 	return &Model{
-		Budget: b, At: &source.Span{}, nodes: make([]node, True+1, 256),
+		Budget: b, At: &source.Span{}, CostLimits: arith.All, nodes: make([]node, True+1, 256),
 		valueLits: map[valueOf]Lit{}, bits: -headroom, clauses: -headroom,
 	}
 }
@@ -235,7 +239,10 @@ func (m *Model) NewBools(n int64) Lit {
 }
 
 // Live reports for each node whether it is a variable, or a part of a root, the objective, Shown or Narrow.
-func (m *Model) Live() []bool {
+func (m *Model) Live() []bool { return m.liveThrough(m.Operands) }
+
+// liveThrough is Live, with a function that visits the operands which count.
+func (m *Model) liveThrough(operands func(Ref, func(Ref))) []bool {
 	live := make([]bool, len(m.nodes))
 	mark := func(r Ref) { live[r.Node()] = true }
 	markTerms := func(x Int) {
@@ -257,10 +264,34 @@ func (m *Model) Live() []bool {
 	}
 	for r := m.End() - 1; r > True; r-- {
 		if live[r] {
-			m.Operands(r, mark)
+			operands(r, mark)
 		} else {
 			live[r] = m.nodes[r].op.IsVariable()
 		}
 	}
 	return live
+}
+
+// LiveOrImplied is Live, with the parts of the implied constraints too.
+func (m *Model) LiveOrImplied() []bool {
+	live := m.Live()
+	m.markImplied(live)
+	return live
+}
+
+// markImplied marks the parts of the implied constraints as live, and returns those that were not, in order.
+func (m *Model) markImplied(live []bool) (work []Ref) {
+	mark := func(r Ref) {
+		if !live[r.Node()] {
+			live[r.Node()], work = true, append(work, r.Node())
+		}
+	}
+	for _, l := range m.implied {
+		mark(l)
+	}
+	for i := 0; i < len(work); i++ {
+		m.Operands(work[i], mark)
+	}
+	slices.Sort(work)
+	return work
 }

@@ -57,6 +57,16 @@ func (m *Model) Print(w io.Writer, names []string) error {
 			fmt.Fprintln(p.out, p.bare(r))
 		}
 	}
+	for _, l := range m.implied {
+		fmt.Fprintln(p.out, "implied", p.bare(l))
+	}
+	if cost, ok := m.Cost(); ok && m.CostLimits.Lo > cost.Range().Lo {
+		if m.Objective.Maximize {
+			fmt.Fprintln(p.out, "implied objective <=", -m.CostLimits.Lo)
+		} else {
+			fmt.Fprintln(p.out, "implied objective >=", m.CostLimits.Lo)
+		}
+	}
 	if goal := m.Objective; goal != nil && goal.Maximize {
 		fmt.Fprintln(p.out, "maximize", p.sum(goal.Value.Terms(), goal.Value.offset))
 	} else if goal != nil {
@@ -66,7 +76,7 @@ func (m *Model) Print(w io.Writer, names []string) error {
 }
 
 func (p *printer) defineTerms() {
-	m, live := p.m, p.m.Live()
+	m, live := p.m, p.m.LiveOrImplied()
 	uses := make([]int, m.End())
 	for r := True + 1; r < m.End(); r++ {
 		if live[r] {

@@ -9,7 +9,7 @@ import (
 
 // Facts are what holds of the nodes of a model in every solution that is to be kept.
 type Facts interface {
-	// Bounds returns limits on a node, which are not empty.
+	// Bounds returns limits on a node or on CostNode, which are not empty.
 	Bounds(r Ref) arith.Interval
 	// Holes returns values within the bounds that a node does not take, or nil.
 	Holes(r Ref) *data.Set
@@ -19,6 +19,8 @@ type Facts interface {
 type Revision struct {
 	// Facts, unless nil, are folded into the copy, which requires them.
 	Facts Facts
+	// Ties, unless nil, are required too: a variable that is tied to another is replaced.
+	Ties Ties
 	// Sum, unless nil, may return other terms for those of a comparison, a Sum or, under the Ref 0, the
 	// objective. It builds them in the copy, from the images of nodes before r.
 	Sum func(c *Copy, r Ref, terms []Term) (Int, bool)
@@ -44,18 +46,14 @@ func (m *Model) Rebuild(ctx context.Context, revision Revision) (*Model, Mapping
 	for _, r := range m.roots {
 		isRoot[r.Node()] = int8(r / r.Node())
 	}
-	for r, live := range m.Live() {
-		if r := Ref(r); live && r > True {
-			c.Charge(m.AccountOf(r))
-			c.Tick()
-			if m.Op(r).IsInt() {
-				c.copyInteger(r)
-			} else {
-				c.copyBoolean(r, isRoot[r])
-			}
+	live := m.liveThrough(c.neededOperands)
+	for r := True + 1; r < m.End(); r++ {
+		if live[r] {
+			c.copyNode(r, isRoot[r])
 		}
 	}
 	c.copyGoals()
+	c.copyImplied(live)
 	mapping := make(Mapping, len(m.variables))
 	for i, r := range m.variables {
 		if m.Op(r) == BoolVar && c.lits[r] > True {
@@ -65,6 +63,27 @@ func (m *Model) Rebuild(ctx context.Context, revision Revision) (*Model, Mapping
 		}
 	}
 	return c.Model, mapping
+}
+
+func (c *Copy) copyNode(r Ref, rootSign int8) {
+	c.Charge(c.from.AccountOf(r))
+	c.Tick()
+	if c.from.Op(r).IsInt() {
+		c.copyInteger(r)
+	} else {
+		c.copyBoolean(r, rootSign)
+	}
+}
+
+// copyImplied copies the implied constraints as they are, since a fact about one would make it a root.
+func (c *Copy) copyImplied(copied []bool) {
+	c.Revision, copied[True] = Revision{}, true
+	for _, r := range c.from.markImplied(copied) {
+		c.copyNode(r, 0)
+	}
+	for _, l := range c.from.implied {
+		c.Imply(c.Lit(l))
+	}
 }
 
 // Lit returns the image of a literal.
@@ -127,7 +146,7 @@ func (c *Copy) copyBoolean(r Ref, rootSign int8) {
 	switch isVariable := c.from.Op(r) == BoolVar; {
 	case truth == 0:
 		c.lits[r] = c.boolean(r)
-	case isVariable:
+	case isVariable || c.decider(r) >= 0:
 		c.lits[r] = truth
 	default:
 		c.Assert(c.boolean(r).Signed(truth == True))
@@ -187,7 +206,11 @@ func (c *Copy) copyInteger(r Ref) {
 	case values != nil && values.Len() == 0:
 		c.Assert(False)
 	case from.Op(r) == IntVar:
-		*image = c.NewInt(values)
+		if t := c.Ties.find(r); t.to != r {
+			*image = c.Confine(c.Add(c.Int(t.to), Const(t.offset)), values)
+		} else {
+			*image = c.NewInt(values)
+		}
 	case values != nil:
 		*image = c.Confine(c.integer(r), values)
 	default:
@@ -208,6 +231,9 @@ func (c *Copy) integer(r Ref) Int {
 	from := c.from
 	if from.Op(r) == Element {
 		conditions, results := from.Branches(r)
+		if i := c.decider(r); i >= 0 {
+			return c.Int(results[i])
+		}
 		return c.Element(c.allLits(conditions), c.allInts(results))
 	}
 	switch xs := c.allInts(from.Args(r)); from.Op(r) {
@@ -242,5 +268,9 @@ func (c *Copy) copyGoals() {
 		c.At = goal.At
 		value := c.Add(Const(goal.Value.offset), c.revisedTotal(0, goal.Value.Terms()))
 		c.Objective = &Objective{Placed{value, goal.At}, goal.Maximize, goal.Account}
+		c.CostLimits = c.from.CostLimits
+		if c.Facts != nil {
+			c.LimitCost(c.Facts.Bounds(CostNode))
+		}
 	}
 }

@@ -54,6 +54,20 @@ func (m *Model) addRoot(r Ref) {
 	}
 }
 
+// Implied returns the constraints that follow from the roots. The caller must not change them.
+func (m *Model) Implied() []Lit { return m.implied }
+
+// Imply records a constraint that follows from the roots. It sharpens propagation, and is not lowered.
+func (m *Model) Imply(l Lit) {
+	switch l = m.Known(l); l {
+	case True:
+	case False:
+		m.Assert(False)
+	default:
+		m.implied = append(m.implied, l)
+	}
+}
+
 // Clause requires that one of lits holds.
 func (m *Model) Clause(lits ...Lit) { m.Assert(m.Or(lits...)) }
 

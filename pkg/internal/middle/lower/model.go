@@ -190,6 +190,8 @@ func (t *translator) global(r flat.Ref) Lit {
 		return t.permutation(xs, t.union(t.allValues(lists[1])))
 	case flat.Circuit:
 		return t.circuit(xs, t.union(t.allValues(lists[1])))
+	case flat.Cumulative:
+		return t.cumulative(xs, t.m.Resource(r))
 	default:
 		return t.allDifferent(xs)
 	}

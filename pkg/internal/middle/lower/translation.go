@@ -60,6 +60,39 @@ func (x expr) decode(a dimacs.Assignment) int64 {
 	return value
 }
 
+// Encode returns the literals that spell some values of the flat model's variables, or the nearest that they have.
+func (t *Translation) Encode(values flat.Assignment) (lits []Lit) {
+	for i, s := range t.variables {
+		if s.lit != 0 {
+			lits = append(lits, signed(s.lit, values[i] > 0))
+		} else if s.value.terms != nil {
+			lits = s.value.encode(lits, values[i])
+		}
+	}
+	return slices.DeleteFunc(lits, func(l Lit) bool { return l == 0 || isGate(l) || isConstant(l) })
+}
+
+// encode appends the literals for a value of an integer from newInt.
+func (x expr) encode(lits []Lit, value int64) []Lit {
+	t := x.list()[0]
+	if t.v == nil {
+		return append(lits, signed(t.lit, value > x.offset))
+	}
+	v := t.v
+	value = v.domain.Ceiling(min(value, v.hi))
+	position, _ := v.domain.FindInt(value)
+	for i, l := range v.eq {
+		lits = append(lits, signed(l, int64(i) == position))
+	}
+	for i, l := range v.ge {
+		lits = append(lits, signed(l, int64(i) <= position))
+	}
+	for i, l := range v.bits {
+		lits = append(lits, signed(l, uint64(value-v.lo)>>i&1 == 1))
+	}
+	return lits
+}
+
 // DescribeTruth returns the literal that stands for a Boolean of the flat model, or "true" or "false".
 func (t *Translation) DescribeTruth(x flat.Affine) string {
 	if x.Coef == 0 {

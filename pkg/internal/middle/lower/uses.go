@@ -122,6 +122,8 @@ func (u *usage) visitBoolean(r flat.Ref) {
 		for _, arg := range m.Args(r) {
 			u.need(arg, truths)
 		}
+	case m.Name(r) == flat.Cumulative:
+		u.useAll(m.Args(r), compared)
 	case terms == nil:
 		u.useAll(m.Args(r), testedOften)
 	case len(terms) > 2:

@@ -43,10 +43,10 @@ func (p *presolver) propagateBounds() {
 		p.refute(BoundsPropagation)
 		return
 	}
-	narrowed, settled := 0, 0
+	narrowed, settled, live := 0, 0, m.Live()
 	for r := flat.True + 1; r < m.End(); r++ {
 		switch {
-		case !store.Live(r) || store.Bounds(r) == m.BoundsOf(r) && store.Holes(r) == nil:
+		case !live[r] || store.Bounds(r) == m.BoundsOf(r) && store.Holes(r) == nil:
 		case m.Op(r).IsInt():
 			narrowed++
 		case m.Op(r) == flat.BoolVar || m.Known(r) == r:
@@ -58,6 +58,8 @@ func (p *presolver) propagateBounds() {
 	p.did(BoundsPropagation, settled, "conditions settled")
 	if absorbed+narrowed+settled > 0 {
 		p.rebuild(flat.Revision{Facts: store})
+	} else {
+		m.LimitCost(store.Bounds(flat.CostNode))
 	}
 }
 

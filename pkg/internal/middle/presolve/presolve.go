@@ -20,22 +20,36 @@ type step struct {
 
 // schedule lists the steps in order. A pass runs again only if the model has changed since it last did.
 var schedule = []step{
+	{CumulativeDetection, (*presolver).detectCumulatives},
 	{symmetry.Pass, (*presolver).breakSymmetries},
+	{NoOverlapDetection, (*presolver).detectNoOverlaps},
+	{LoadSums, (*presolver).addUpLoads},
+	{Sequences, (*presolver).countSequences},
+	{AffineRelations, (*presolver).relateAffinely},
 	{BoundsPropagation, (*presolver).propagateBounds},
 	{DifferenceBounds, (*presolver).boundDifferences},
 	{AllDifferentCliques, (*presolver).mergeCliques},
 	{DifferenceBounds, (*presolver).boundDifferences},
 	{DistinctSums, (*presolver).boundDistinctSums},
 	{BoundsPropagation, (*presolver).propagateBounds},
+	{SeparableBound, (*presolver).boundSeparable},
+	{FullBins, (*presolver).fillBins},
 	{Permutations, (*presolver).findPermutations},
 	{BoundsPropagation, (*presolver).propagateBounds},
 	{ValueCounts, (*presolver).countValues},
 	{AtMostOneGroups, (*presolver).groupTerms},
 }
 
+// repeated lists the steps that may find more once domains have shrunk.
+var repeated = []step{
+	{SeparableBound, (*presolver).boundSeparable},
+	{FullBins, (*presolver).fillBins},
+	{Permutations, (*presolver).findPermutations},
+}
+
 // Passes lists the passes of the schedule, each once. Reflections are broken in one step with the other symmetries.
 var Passes = func() []*pass.Pass {
-	all := []*pass.Pass{symmetry.Pass, symmetry.ReflectionPass}
+	all := []*pass.Pass{CumulativeDetection, symmetry.Pass, symmetry.ReflectionPass}
 	for _, s := range schedule {
 		if !slices.Contains(all, s.Pass) {
 			all = append(all, s.Pass)
@@ -59,6 +73,8 @@ type Result struct {
 	Log     pass.Log
 	// Symmetries says which were broken, a line for each domain.
 	Symmetries []string
+	// Unbroken is nil unless a symmetry was broken. It is then the model as it was before, to be presolved in its turn.
+	Unbroken *flat.Model
 }
 
 type presolver struct {
@@ -73,8 +89,32 @@ type presolver struct {
 func Run(ctx context.Context, m *flat.Model, options Options) (_ Result, err error) {
 	defer source.Catch(&err)
 	p := &presolver{Result: Result{Model: m}, Options: options, ctx: ctx}
+	p.follow(schedule)
+	return p.Result, nil
+}
+
+// Again returns a presolved copy of a presolved model, of which more is now known. It only reads m.
+// The ties, which may be nil, are taken over and required.
+func Again(ctx context.Context, m *flat.Model, facts flat.Facts, ties flat.Ties, off pass.Off) (_ Result, err error) {
+	defer source.Catch(&err)
+	p := &presolver{Result: Result{Model: m}, Options: Options{Off: off}, ctx: ctx}
+	if ties == nil {
+		ties = flat.Ties{}
+	}
+	if !off.Has(AffineRelations) {
+		p.Log.Add(AffineRelations, tieEquals(m, ties, func(r flat.Ref) bool { return facts.Bounds(r).Lo == 1 }), "variables merged")
+	}
+	p.rebuild(flat.Revision{Facts: facts, Ties: ties})
+	p.follow(repeated)
+	if p.changes > 0 {
+		p.follow([]step{{BoundsPropagation, (*presolver).propagateBounds}})
+	}
+	return p.Result, nil
+}
+
+func (p *presolver) follow(steps []step) {
 	lastRun := map[*pass.Pass]int{}
-	for _, s := range schedule {
+	for _, s := range steps {
 		changes, ran := lastRun[s.Pass]
 		if p.isOff(s.Pass) || p.Model.Refuted() || ran && changes == p.changes {
 			continue
@@ -83,7 +123,6 @@ func Run(ctx context.Context, m *flat.Model, options Options) (_ Result, err err
 		lastRun[s.Pass] = p.changes
 	}
 	p.Mapping = p.mapping()
-	return p.Result, nil
 }
 
 // isOff reports whether a pass must not run. Bounds are propagated whatever the options if a term may overflow, since

@@ -39,6 +39,9 @@ func (p *presolver) breakSymmetries() {
 	if !p.Off.Has(symmetry.ReflectionPass) {
 		reflections = layout.Reflections(m, found)
 	}
+	if len(found.Swaps)+len(reflections) > 0 {
+		p.Unbroken = m.Clone()
+	}
 	order := newOrdering(m, layout.Cells, found.Rank)
 	for _, swap := range found.Swaps {
 		order.preferLeast(swap, max(fewestComparedCells, (comparedCells+graph.Size())/len(found.Swaps)))

@@ -174,6 +174,13 @@ func (g *mirror) global(r flat.Ref) Node {
 		}
 		return g.Node(Other, globalOf, g.unordered(lists[0])...)
 	}
+	if g.m.Name(r) == flat.Cumulative {
+		tasks := g.unordered(lists[3])
+		for i, start := range lists[0] {
+			tasks = append(tasks, Edge{g.Node(Other, listOf, g.ordered([]flat.Ref{start, lists[1][i], lists[2][i]})...), 1})
+		}
+		return g.Node(Other, globalOf+int64(flat.Cumulative)*unmoved, tasks...)
+	}
 	edges := make([]Edge, len(lists))
 	for i, list := range lists {
 		edges[i] = Edge{g.Node(Other, listOf, g.ordered(list)...), int64(i)}

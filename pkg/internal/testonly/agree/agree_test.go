@@ -248,6 +248,9 @@ func (p *problem) compare(choices *rewrite.Choices, pick rewrite.Pick, options l
 		if broken := grounded.Model.Evaluate(grounded.Translation.Decode(a)).Broken(); broken != 0 {
 			return fmt.Errorf("the clauses allow what node %d of the flat model does not", broken)
 		}
+		if err := checkImplied(grounded.Model, grounded.Translation.Decode(a)); err != nil {
+			return err
+		}
 		solution, err := reader.Read(grounded.Decode(a))
 		if err != nil {
 			return err
@@ -288,6 +291,18 @@ func (p *problem) compareWindows(windows []flat.Window, compare func(*problem, f
 	}
 	if covered != len(p.solutions) {
 		return fmt.Errorf("the windows hold %d of %d solutions", covered, len(p.solutions))
+	}
+	return nil
+}
+
+// checkImplied returns an error if a solution breaks what is said to follow from the roots, which no clause holds it to.
+func checkImplied(m *flat.Model, a flat.Assignment) error {
+	values := m.Evaluate(a)
+	if cost, ok := m.Cost(); ok && !m.CostLimits.Has(values.Of(cost)) {
+		return fmt.Errorf("%v has a cost outside %v", a, m.CostLimits)
+	}
+	if i := slices.IndexFunc(m.Implied(), func(l flat.Lit) bool { return !values.Holds(l) }); i >= 0 {
+		return fmt.Errorf("%v breaks implied constraint %d", a, i)
 	}
 	return nil
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/middle/presolve"
+	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
 )
 
 // A Grounded model is ready to be presolved.
@@ -97,6 +98,23 @@ func (p *Presolved) Lower(ctx context.Context, options lower.Options) (*Problem,
 	}
 	return problem, nil
 }
+
+// Arrays returns the variables of the concrete model, and their cells in terms of the model that was presolved. It
+// returns none if they are too many.
+func (p *Presolved) Arrays() ([]*symmetry.Table, []flat.Affine) {
+	layout := p.ground.Layout()
+	if layout == nil {
+		return nil, nil
+	}
+	cells := make([]flat.Affine, len(layout.Cells))
+	for i, x := range layout.Cells {
+		cells[i] = p.ground.Flat.Affine(x)
+	}
+	return layout.Tables, cells
+}
+
+// Grounded returns the values of the concrete model's variables under an assignment of the model that was presolved.
+func (p *Presolved) Grounded(a flat.Assignment) data.Solution { return p.ground.Decode(a) }
 
 // Solution returns the values of the concrete model's variables under an assignment of the flat model.
 func (p *Presolved) Solution(a flat.Assignment) data.Solution {

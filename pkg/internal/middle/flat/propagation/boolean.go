@@ -8,6 +8,10 @@ func (s *Store) revise(r flat.Ref) {
 	if s.failed || !s.live[r] {
 		return
 	}
+	if r == flat.CostNode {
+		s.reviseCost()
+		return
+	}
 	s.Steps -= int64(1 + len(m.Args(r)) + len(m.Terms(r)))
 	switch args := m.Args(r); m.Op(r) {
 	case flat.And:

@@ -9,9 +9,13 @@ import (
 
 func (s *Store) reviseElement(r flat.Ref) {
 	conditions, results := s.m.Branches(r)
+	lacksValues := s.perforated[r] || s.m.Restricted(r)
 	for i, result := range results {
+		if s.Holds(-conditions[i]) {
+			continue
+		}
 		bounds := s.bounds[result]
-		if bounds.Meet(s.bounds[r]).Empty() || bounds.Fixed() && !s.Has(r, bounds.Lo) {
+		if bounds.Meet(s.bounds[r]).Empty() || lacksValues && bounds.Fixed() && !s.Has(r, bounds.Lo) {
 			s.Assign(-conditions[i])
 		}
 	}

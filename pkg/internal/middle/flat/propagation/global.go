@@ -9,15 +9,22 @@ import (
 )
 
 // A permutation of more integers than this is not searched for values with only one taker, which is quadratic.
-const longestScannedPermutation = 500
+const (
+	longestScannedPermutation = 500
+	longestQuicklyScanned     = 30
+)
 
 func (s *Store) reviseGlobal(r flat.Ref) {
+	if s.m.Name(r) == flat.Cumulative && s.Holds(r) {
+		s.reviseCumulative(r)
+		return
+	}
 	lists := s.m.Lists(r)
 	if !s.Holds(r) {
 		s.judgeGlobal(r, lists)
 		return
 	}
-	s.keepApart(lists[0])
+	s.keepApart(r, lists[0])
 	switch s.m.Name(r) {
 	case flat.Permutation:
 		s.placeValues(lists[0], lists[1])
@@ -41,36 +48,33 @@ func (s *Store) judgeGlobal(r flat.Ref, lists [][]flat.Ref) {
 	s.Assign(r.Signed(s.m.Name(r).Holds(values)))
 }
 
-// keepApart removes the value of each fixed integer from the others.
-func (s *Store) keepApart(xs []flat.Ref) {
-	var taken []int64
-	var open []flat.Ref
-	for _, x := range xs {
-		if s.bounds[x].Fixed() {
-			taken = append(taken, s.bounds[x].Lo)
-		} else {
-			open = append(open, x)
+// keepApart removes the value of each fixed integer from the others, once.
+func (s *Store) keepApart(r flat.Ref, xs []flat.Ref) {
+	for i, x := range xs {
+		done := s.firstMember[r] + i
+		if s.spread[done] || !s.bounds[x].Fixed() || s.Steps <= 0 {
+			continue
 		}
-	}
-	slices.Sort(taken)
-	if fixed := len(taken); len(slices.Compact(taken)) < fixed {
-		s.failed = true
-		return
-	}
-	for _, x := range open {
-		if s.Steps <= 0 {
-			return
+		s.Steps -= int64(len(xs))
+		s.spread[done] = true
+		if s.trailing {
+			s.trail = append(s.trail, change{kind: spreading, before: arith.Point(int64(done))})
 		}
-		s.Steps -= int64(len(taken))
-		for _, value := range taken {
-			s.Remove(x, value)
+		for j, other := range xs {
+			if j != i {
+				s.Remove(other, s.bounds[x].Lo)
+			}
 		}
 	}
 }
 
 // placeValues gives each value of a permutation to its taker, if it has only one.
 func (s *Store) placeValues(xs, values []flat.Ref) {
-	for i := 0; i < len(values) && len(values) <= longestScannedPermutation; i++ {
+	longest := longestScannedPermutation
+	if !s.Thorough {
+		longest = longestQuicklyScanned
+	}
+	for i := 0; i < len(values) && len(values) <= longest; i++ {
 		value, takers, last := s.bounds[values[i]].Lo, 0, flat.Ref(0)
 		for j := 0; j < len(xs) && takers < 2; j++ {
 			s.Steps--

@@ -20,7 +20,11 @@ func (s *Store) totalOf(r flat.Ref) (total arith.Interval) {
 	if !s.moderate[r] {
 		return s.Total(s.m.Terms(r))
 	}
-	for _, t := range s.m.Terms(r) {
+	return s.moderateTotal(s.m.Terms(r))
+}
+
+func (s *Store) moderateTotal(terms []flat.Term) (total arith.Interval) {
+	for _, t := range terms {
 		p, q := t.Coef*s.bounds[t.Node].Lo, t.Coef*s.bounds[t.Node].Hi
 		total.Lo, total.Hi = total.Lo+min(p, q), total.Hi+max(p, q)
 	}
@@ -64,9 +68,13 @@ func (s *Store) limit(r flat.Ref, total, limits arith.Interval) {
 		s.limitWide(s.m.Terms(r), limits)
 		return
 	}
+	s.limitModerate(s.m.Terms(r), total, limits)
+}
+
+func (s *Store) limitModerate(terms []flat.Term, total, limits arith.Interval) {
 	limits = limits.Meet(total)
 	roomAbove, roomBelow := limits.Hi-total.Lo, total.Hi-limits.Lo
-	for _, t := range s.m.Terms(r) {
+	for _, t := range terms {
 		bounds, weight, up, down := s.bounds[t.Node], t.Coef, roomAbove, roomBelow
 		if weight < 0 {
 			weight, up, down = -weight, down, up

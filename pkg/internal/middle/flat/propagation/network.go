@@ -19,6 +19,14 @@ type network struct {
 	starts  []int32
 	parents []flat.Ref
 	tests   map[flat.Ref]*tests
+
+	// The members of all the other global constraints are numbered in a row, each one's from its firstMember.
+	firstMember map[flat.Ref]int
+	members     int
+	resources   map[flat.Ref]flat.Resource
+	// The cost is these terms plus the offset.
+	cost       []flat.Term
+	costOffset int64
 }
 
 // tests holds the comparisons of one integer with constants, in the order of the constants. An integer may
@@ -31,13 +39,23 @@ type test struct {
 }
 
 func newNetwork(m *flat.Model) *network {
-	n := &network{m: m, live: m.Live(), moderate: make([]bool, m.End()), starts: make([]int32, m.End()+1), tests: map[flat.Ref]*tests{}}
+	n := &network{m: m, live: m.LiveOrImplied(), moderate: make([]bool, m.End()), starts: make([]int32, m.End()+1), tests: map[flat.Ref]*tests{}}
+	n.resources, n.firstMember = map[flat.Ref]flat.Resource{}, map[flat.Ref]int{}
+	n.cost, n.costOffset, n.live[flat.CostNode] = costOf(m, n.live)
+	for _, t := range n.cost {
+		n.starts[t.Node]++
+	}
 	var others []flat.Ref
 	for r := flat.True + 1; r < m.End(); r++ {
 		if !n.live[r] || m.Op(r).IsVariable() {
 			continue
 		}
 		n.moderate[r] = m.Op(r).HasTerms() && m.Moderate(r)
+		if m.Name(r) == flat.Cumulative {
+			n.resources[r] = m.Resource(r)
+		} else if m.Op(r) == flat.Global {
+			n.firstMember[r], n.members = n.members, n.members+len(m.Args(r))
+		}
 		if !n.addTest(r) {
 			others = append(others, r)
 			m.Operands(r, func(operand flat.Ref) { n.starts[operand]++ })
@@ -47,6 +65,10 @@ func newNetwork(m *flat.Model) *network {
 		n.starts[r+1] += n.starts[r]
 	}
 	n.parents = make([]flat.Ref, n.starts[m.End()])
+	for _, t := range n.cost {
+		n.starts[t.Node]--
+		n.parents[n.starts[t.Node]] = flat.CostNode
+	}
 	for _, r := range slices.Backward(others) {
 		m.Operands(r, func(operand flat.Ref) {
 			n.starts[operand]--

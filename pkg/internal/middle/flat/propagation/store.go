@@ -16,37 +16,60 @@ const widestWithHoles = 1 << 16
 type Store struct {
 	// Steps is the work that is left, in operands looked at. Propagation stops when it is spent.
 	Steps int64
+	// Thorough turns on the rules that take quadratic time. It is set at first.
+	Thorough bool
 
 	*network
 	bounds  []arith.Interval
 	removed map[flat.Ref][]uint64 // a bit for each value, from the node's least
 	// perforated spares most nodes a look into removed.
 	perforated []bool
-	failed     bool
+	// spread marks the members of global constraints whose values have been removed from the others.
+	spread []bool
+	failed bool
 
-	// Global constraints are costly, so they wait until the other queue is empty.
+	// Global constraints and the cost are costly, so they wait until the other queue is empty.
 	cheap, costly queue
 	queued        []bool
 	trail         []change
 	trailing      bool
-	scratch       []arith.Interval
+
+	// These only save allocations.
+	scratch  []arith.Interval
+	windows  []window
+	segments []segment
+	endings  []int64
 }
 
-// A change is the bounds that a node had, or else a value that was removed from within them.
+// A change can be taken back.
 type change struct {
-	node    flat.Ref
-	removal bool
-	before  arith.Interval
+	node flat.Ref
+	kind changeKind
+	// before is the bounds that the node had, the value that was removed, or the number of the member.
+	before arith.Interval
 }
+
+type changeKind uint8
+
+const (
+	narrowing changeKind = iota
+	removal
+	spreading
+)
 
 // New returns the store of a model, which it only reads, after propagating its roots for up to some steps.
 func New(m *flat.Model, steps int64) *Store {
 	s := &Store{
-		Steps: steps, network: newNetwork(m), bounds: make([]arith.Interval, m.End()),
+		Steps: steps, Thorough: true, network: newNetwork(m), bounds: make([]arith.Interval, m.End()),
 		removed: map[flat.Ref][]uint64{}, perforated: make([]bool, m.End()), queued: make([]bool, m.End()), failed: m.Refuted(),
 	}
 	for r := flat.True; r < m.End(); r++ {
 		s.bounds[r], s.queued[r] = m.BoundsOf(r), true
+	}
+	s.bounds[flat.CostNode], s.spread = m.CostLimits, make([]bool, s.members)
+	s.enqueue(flat.CostNode)
+	for _, l := range m.Implied() {
+		s.Assign(l)
 	}
 	for _, root := range m.Roots() {
 		if !m.Op(root).IsInt() {
@@ -70,10 +93,13 @@ func New(m *flat.Model, steps int64) *Store {
 // Failed reports whether some domain is empty.
 func (s *Store) Failed() bool { return s.failed }
 
-// Live reports whether a node is a variable, or part of a root or of the objective.
+// Live reports whether a node is a variable, or part of a constraint or of the objective.
 func (s *Store) Live(r flat.Ref) bool { return s.live[r] }
 
-// Bounds returns those of a node.
+// Model returns the model whose nodes the store narrows.
+func (s *Store) Model() *flat.Model { return s.m }
+
+// Bounds returns those of a node, or of flat.CostNode.
 func (s *Store) Bounds(r flat.Ref) arith.Interval { return s.bounds[r] }
 
 // Holds reports whether a literal is known to be true.
@@ -134,7 +160,7 @@ func (s *Store) Narrow(r flat.Ref, limits arith.Interval) {
 	if s.failed || before.Within(limits) {
 		return
 	}
-	after := s.members(r, before.Meet(limits))
+	after := s.trimmed(r, before.Meet(limits))
 	if after.Empty() {
 		s.failed = true
 		return
@@ -149,8 +175,8 @@ func (s *Store) Narrow(r flat.Ref, limits arith.Interval) {
 	}
 }
 
-// members moves the ends of an interval inward, to values that a node may take.
-func (s *Store) members(r flat.Ref, x arith.Interval) arith.Interval {
+// trimmed moves the ends of an interval inward, to values that a node may take.
+func (s *Store) trimmed(r flat.Ref, x arith.Interval) arith.Interval {
 	if x.Empty() || !s.m.HasHoles(r) && !s.perforated[r] {
 		return x
 	}
@@ -186,7 +212,7 @@ func (s *Store) Remove(r flat.Ref, value int64) {
 			s.perforated[r], s.removed[r] = true, make([]uint64, (declared.Hi-declared.Lo)/64+1)
 		}
 		if s.trailing {
-			s.trail = append(s.trail, change{node: r, removal: true, before: arith.Point(value)})
+			s.trail = append(s.trail, change{node: r, kind: removal, before: arith.Point(value)})
 		}
 		s.flipRemoved(r, value)
 		s.wake(r)
@@ -220,7 +246,7 @@ func (s *Store) enqueue(r flat.Ref) {
 		return
 	}
 	s.queued[r] = true
-	if s.m.Op(r) == flat.Global {
+	if s.m.Op(r) == flat.Global || r == flat.CostNode {
 		s.costly.push(r)
 	} else {
 		s.cheap.push(r)
@@ -258,10 +284,13 @@ func (s *Store) Undo(mark int) {
 	for len(s.trail) > mark {
 		c := s.trail[len(s.trail)-1]
 		s.trail = s.trail[:len(s.trail)-1]
-		if c.removal {
-			s.flipRemoved(c.node, c.before.Lo)
-		} else {
+		switch c.kind {
+		case narrowing:
 			s.bounds[c.node] = c.before
+		case removal:
+			s.flipRemoved(c.node, c.before.Lo)
+		case spreading:
+			s.spread[c.before.Lo] = false
 		}
 	}
 	s.failed = false

@@ -1,0 +1,74 @@
+package interleave
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+)
+
+type dice struct{ *rand.Rand }
+
+func (r dice) oneOf(options ...string) string { return options[r.IntN(len(options))] }
+
+func (r dice) list(n, lo, hi int) string {
+	items := make([]string, n)
+	for i := range items {
+		items[i] = fmt.Sprint(lo + r.IntN(hi-lo+1))
+	}
+	return "[" + strings.Join(items, ", ") + "]"
+}
+
+func (r dice) matrix(rows, columns, lo, hi int) string {
+	lists := make([]string, rows)
+	for i := range lists {
+		lists[i] = r.list(columns, lo, hi)
+	}
+	return "[" + strings.Join(lists, ", ") + "]"
+}
+
+// kinds writes small random problems of the kinds that the tactics tell apart.
+var kinds = map[string]func(r dice) string{
+	"shop": func(r dice) string {
+		return fmt.Sprintf(`int d[1..4] = %s; int release[1..4] = %s; int after[1..4] = %s; var int s[1..4] in 0..8;
+			minimize %s(i in 1..4) (s[i] + d[i] + after[i]) subject to {
+				forall(i in 1..4) s[i] >= release[i]; %s;
+				forall(ordered i, j in 1..4) s[i] + d[i] + %s <= s[j] \/ s[j] + d[j] <= s[i] };`,
+			r.list(4, 1, 3), r.list(4, 0, 2), r.list(4, 0, 7), r.oneOf("max", "max", "max", "sum"),
+			r.oneOf("true", "true", "s[2] <= 3", "s[1] + 1 <= s[3]"), r.oneOf("0", "0", "(i = 1)"))
+	},
+	"project": func(r dice) string {
+		return fmt.Sprintf(`int d[1..4] = %s; int u[1..4] = %s; var int s[1..4] in 0..7;
+			minimize max(i in 1..4) (s[i] + d[i]) subject to {
+				s[%s] + 2 <= s[4]; forall(t in 0..7) sum(i in 1..4 : s[i] <= t < s[i] + d[i]) u[i] <= 5 };`,
+			r.list(4, 2, 3), r.list(4, 1, 4), r.oneOf("1", "2"))
+	},
+	"loads": func(r dice) string {
+		const load = "(sum(i in 1..7 : bin[i] = b) w[i])"
+		return fmt.Sprintf("int w[1..7] = %s; var int bin[1..7] in 1..3; minimize %s subject to bin[1] <> bin[2];", r.list(7, 1, 9),
+			r.oneOf("max(b in 1..3) "+load, "sum(b in 1..3) "+load+" * "+load, "sum(b in 1..3) abs("+load+" - 12)"))
+	},
+	"tour": func(r dice) string {
+		return fmt.Sprintf("dom Stop = 1..5 var Next : Stop [->1] Stop %s sum(a : Stop)((%d * a * a + %d * Next(a) * a) %% 23) such that forall(a & b : Stop)(Next*(a) = b)",
+			r.oneOf("minimise", "maximise"), r.IntN(20), 1+r.IntN(20))
+	},
+	"knapsack": func(r dice) string {
+		return fmt.Sprintf("int w[1..10] = %s; int v[1..10] = %s; var {1..10} Taken; maximize sum(i in Taken) v[i] subject to sum(i in Taken) w[i] %s 17;",
+			r.list(10, 2, 9), r.list(10, 1, 20), r.oneOf("<=", "="))
+	},
+	"matrix": func(r dice) string {
+		return fmt.Sprintf(`int c[1..2, 1..3] = %s; var int x[1..2, 1..3] in 0..3;
+			minimize sum(i in 1..2, j in 1..3) c[i, j] * x[i, j] subject to {
+				forall(j in 1..3) x[1, j] <> x[2, j]; forall(i in 1..2) x[i, 1] * x[i, 2] + x[i, 3] %s 5 };`, r.matrix(2, 3, -4, 9), r.oneOf("=", ">="))
+	},
+	"product": func(r dice) string {
+		return fmt.Sprintf("var int a in -3..12, b in 1..12, c in -5..9; maximize a * b * c subject to { a + b + c <= %d; %s };",
+			5+r.IntN(15), r.oneOf("true", "a = b + 2", "a % 3 <> c % 2"))
+	},
+	"colouring": func(r dice) string {
+		return fmt.Sprintf("int edge[1..7, 1..7] = %s; range Colour 1..3; var Colour x[1..7]; solve forall(ordered i, j in 1..7 : edge[i, j] = 1) x[i] <> x[j];",
+			r.matrix(7, 7, 0, 1))
+	},
+	"equations": func(r dice) string {
+		return fmt.Sprintf("var int x in -9..9, y in -9..9, z in 0..9; solve { x * y + z = %d; x - 2 * z %s y * y };", r.IntN(60)-30, r.oneOf("=", ">="))
+	},
+}
