@@ -35,6 +35,20 @@ func readEsra(output string, counting bool) string {
 	return result.Status
 }
 
+// bestOfEsra and bestOfMiniZinc return the objective of the last solution of a run that was cut short, or "".
+func bestOfEsra(output string) string {
+	var result struct{ Objective json.Number }
+	if json.Unmarshal([]byte(output), &result) != nil {
+		return ""
+	}
+	return result.Objective.String()
+}
+
+func bestOfMiniZinc(output string) string {
+	// The last solution may have been cut off while it was printed.
+	return last(minizincObjective, output[:max(0, strings.LastIndex(output, "----------"))])
+}
+
 var (
 	minizincObjective = regexp.MustCompile(`_objective = (-?\d+)`)
 	clingoObjective   = regexp.MustCompile(`(?m)^Optimization : (-?\d+)`)

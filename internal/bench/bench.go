@@ -1,4 +1,4 @@
-// Package bench times esra beside MiniZinc and clingo. It generates each instance from a seed, runs one
+// Package bench times esra beside MiniZinc's solvers and clingo. It generates each instance from a seed, runs one
 // program at a time on the models in models/, checks that the answers agree, and prints the Markdown
 // tables of docs/performance.md.
 package bench
@@ -64,9 +64,11 @@ type section struct {
 
 func sections(esra string, solvers []program) []section {
 	return []section{
-		{"Solving", solveProblems(), solvers, 1, solveTables},
+		{"Solving", solveProblems(), counters(solvers), 1, solveTables},
+		{"Real problems", realProblems(), stretched(solvers, 2), 1, solveTables},
+		{"Large problems", largeProblems(), stretched(solvers, 0.5, 2), 1, largeTable},
 		{"Compiling", compileProblems(), compilers(esra, solvers), 3, compileTable},
-		{"Start-up", []problem{{name: "startup", model: "startup.esra", known: satisfiable}}, solvers, 21, startupTable},
+		{"Start-up", []problem{{name: "startup", model: "startup.esra", known: satisfiable}}, counters(solvers), 21, startupTable},
 	}
 }
 
@@ -140,6 +142,8 @@ func (r row) fault(programs []program) error {
 		} else if differ && result.answer != "" {
 			faults = append(faults, fmt.Errorf("%s: the answers %q differ, and %s says %s",
 				r.problem.name, r.answers(), programs[i].name, result.answer))
+		} else if slices.ContainsFunc(r.answers(), result.refutes) {
+			faults = append(faults, fmt.Errorf("%s: the answer is %q, but %s came to %s", r.problem.name, r.answers(), programs[i].name, result.best))
 		}
 	}
 	return errors.Join(faults...)

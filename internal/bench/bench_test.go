@@ -39,6 +39,17 @@ func smallProblems() []problem {
 	}
 }
 
+// smallRealProblems has a small instance of every model that clingo lacks.
+func smallRealProblems() []problem {
+	return []problem{
+		{name: "curriculum", model: "curriculum.esra", data: curriculum(3, 8, 3), minimizes: true},
+		{name: "project", model: "project.esra", data: project(3, 8), minimizes: true},
+		{name: "roster", model: "roster.esra", data: roster(3, 3, 1)},
+		{name: "routing", model: "routing.esra", data: routing(3, 5, 35), minimizes: true},
+		{name: "strip", model: "strip.esra", data: strip(3, 4), minimizes: true},
+	}
+}
+
 func TestWithRealPrograms(t *testing.T) {
 	esra := filepath.Join(t.TempDir(), "esra.exe")
 	if output, err := exec.Command("go", "build", "-o", esra, "../../cmd/esra").CombinedOutput(); err != nil {
@@ -56,7 +67,8 @@ func TestWithRealPrograms(t *testing.T) {
 		}
 		b := benchmark{folder: t.TempDir(), limit: time.Hour, progress: io.Discard}
 		for _, s := range []section{
-			{problems: problems, programs: programs, repeats: 1},
+			{problems: problems, programs: counters(programs), repeats: 1},
+			{problems: smallRealProblems(), programs: stretched(programs, 1), repeats: 1},
 			{problems: problems[:1], programs: compilers(esra, programs), repeats: 3},
 		} {
 			rows, err := b.measure(t.Context(), s)
@@ -90,8 +102,8 @@ func TestWithRealPrograms(t *testing.T) {
 }
 
 func TestEveryModelHasASmallInstance(t *testing.T) {
-	small := smallProblems()
-	for _, p := range slices.Concat(solveProblems(), compileProblems()) {
+	small := slices.Concat(smallProblems(), smallRealProblems())
+	for _, p := range slices.Concat(solveProblems(), realProblems(), largeProblems(), compileProblems()) {
 		if !slices.ContainsFunc(small, func(s problem) bool { return s.model == p.model }) {
 			t.Errorf("%s has none", p.model)
 		}
@@ -190,6 +202,32 @@ func TestSolveTables(t *testing.T) {
 	}
 	for i, r := range rows {
 		if err := r.fault(programs); (err != nil) != (i >= 2) {
+			t.Errorf("%s: the fault is %v", r.problem.name, err)
+		}
+	}
+}
+
+func TestRunsThatAreCutShort(t *testing.T) {
+	fromEsra := bestOfEsra(`{"status":"satisfiable","objective":12,"complete":false}`)
+	fromMiniZinc := bestOfMiniZinc("_objective = 20;\n----------\n_objective = 15;\n----------\n_objective = 1")
+	programs := stretched([]program{{name: "a", best: bestOfEsra}, {name: "b"}}, 0.5, 2)
+	rows := []row{
+		{problem{name: "open"}, []result{{late: true, best: fromMiniZinc}, {late: true, best: fromEsra, peak: 3e6}}},
+		{problem{name: "proved"}, []result{{late: true, best: bestOfEsra("{}")}, {answer: "7", elapsed: time.Second}}},
+		{problem{name: "refuted"}, []result{{late: true, best: "6"}, {answer: "7", elapsed: time.Second}}},
+	}
+	want := strings.ReplaceAll(`
+| problem | a, 5 s | a, 20 s |
+| --- | ---: | ---: |
+| 'open' | 15 | 12 (3 MB) |
+| 'proved' | – | 7 in 1.0 s |
+| 'refuted' | 6 | 7 in 1.0 s |
+`, "'", "`")
+	if got := largeTable(programs, rows, 10*time.Second); !strings.HasSuffix(got, want) {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+	for i, r := range rows {
+		if err := r.fault(programs); (err != nil) != (i == 2) {
 			t.Errorf("%s: the fault is %v", r.problem.name, err)
 		}
 	}

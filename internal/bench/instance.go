@@ -3,7 +3,9 @@ package bench
 import (
 	"embed"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
 	"os"
 	"path"
@@ -44,7 +46,7 @@ func (d data) facts() []byte {
 type instance struct {
 	esra, minizinc, clingo []string
 	output                 string // where a program's standard output goes
-	counting               bool
+	counting, minimizes    bool
 }
 
 // write puts the problem's files in the folder, in place of the last problem's.
@@ -54,7 +56,7 @@ func (p problem) write(folder string) (instance, error) {
 		return instance{}, err
 	}
 	stem := strings.TrimSuffix(p.model, path.Ext(p.model))
-	files := instance{output: filepath.Join(folder, "output"), counting: p.counting}
+	files := instance{output: filepath.Join(folder, "output"), counting: p.counting, minimizes: p.minimizes}
 	for _, language := range []struct {
 		paths           *[]string
 		model, dataFile string
@@ -65,7 +67,9 @@ func (p problem) write(folder string) (instance, error) {
 		{&files.clingo, stem + ".lp", "data.lp", p.data.facts()},
 	} {
 		model, err := models.ReadFile("models/" + language.model)
-		if err != nil {
+		if errors.Is(err, fs.ErrNotExist) && language.paths == &files.clingo {
+			continue
+		} else if err != nil {
 			return instance{}, err
 		}
 		paths := []string{filepath.Join(folder, language.model), filepath.Join(folder, language.dataFile)}

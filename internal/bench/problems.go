@@ -5,8 +5,10 @@ type problem struct {
 	name     string
 	model    string // esra's file in models/; the .mzn and .lp files have the same stem
 	data     data
-	counting bool   // count the solutions instead of finding one
-	known    string // the answer, where it is a theorem or holds by construction
+	counting bool // count the solutions instead of finding one
+	// minimizes is set if the best objective of a run that is cut short is worth reporting.
+	minimizes bool
+	known     string // the answer, where it is a theorem or holds by construction
 }
 
 func solveProblems() []problem {
@@ -31,6 +33,28 @@ func solveProblems() []problem {
 		{name: "queens-100", model: "queens.esra", data: data{"n": 100}, known: satisfiable},
 		{name: "queens-count-11", model: "queens.esra", data: data{"n": 11}, counting: true, known: solutions(2680)},
 		{name: "tour-17", model: "tour.esra", data: tour(1, 17)},
+	}
+}
+
+// realProblems and largeProblems have no models for clingo.
+func realProblems() []problem {
+	return []problem{
+		{name: "real-curriculum-66x12", model: "curriculum.esra", data: curriculum(1, 66, 12), minimizes: true},
+		{name: "real-jobshop-10x10", model: "jobshop.esra", data: looseJobshop(1, 10, 10), minimizes: true},
+		{name: "real-packing-60", model: "packing.esra", data: packing(2, 60), minimizes: true},
+		{name: "real-project-45", model: "project.esra", data: project(1, 45), minimizes: true},
+		{name: "real-roster-16x4", model: "roster.esra", data: roster(1, 16, 4)},
+		{name: "real-routing-14", model: "routing.esra", data: routing(1, 14, 60), minimizes: true},
+		{name: "real-strip-12", model: "strip.esra", data: strip(1, 12), minimizes: true},
+	}
+}
+
+func largeProblems() []problem {
+	return []problem{
+		{name: "large-jobshop-30x20", model: "jobshop.esra", data: looseJobshop(1, 30, 20), minimizes: true},
+		{name: "large-project-200", model: "project.esra", data: project(1, 200), minimizes: true},
+		{name: "large-roster-60x8", model: "roster.esra", data: roster(1, 60, 8)},
+		{name: "large-routing-100", model: "routing.esra", data: routing(1, 100, 120), minimizes: true},
 	}
 }
 

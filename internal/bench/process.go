@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"strconv"
 	"strings"
 	"time"
 )
@@ -15,11 +16,22 @@ type result struct {
 	peak         int64         // resident bytes, or 0 where the system does not tell
 	written      int64         // bytes of standard output
 	answer       string
-	late         bool // stopped at the limit
+	late         bool   // stopped at the limit
+	best         string // the objective that a late run had come to, if any
 	failure      error
 }
 
 func (r result) finished() bool { return !r.late && r.failure == nil }
+
+// refutes reports whether a late run found a solution that a proved answer rules out.
+func (r result) refutes(answer string) bool {
+	best, err := strconv.Atoi(r.best)
+	if err != nil {
+		return false
+	}
+	optimum, err := strconv.Atoi(answer)
+	return err != nil || best < optimum
+}
 
 // grace is how long a program has to stop its own children before it is killed.
 const grace = 3 * time.Second
@@ -34,7 +46,7 @@ func (p program) run(ctx context.Context, files instance, limit time.Duration) (
 	defer output.Close()
 
 	shrink()
-	limited, cancel := context.WithTimeout(ctx, limit)
+	limited, cancel := context.WithTimeout(ctx, p.limit(limit))
 	defer cancel()
 	words := p.command(files)
 	command := exec.CommandContext(limited, words[0], words[1:]...)
@@ -50,7 +62,7 @@ func (p program) run(ctx context.Context, files instance, limit time.Duration) (
 	case ctx.Err() != nil:
 		return result{}, ctx.Err()
 	case limited.Err() != nil:
-		return result{late: true}, nil
+		return p.cutShort(files, state)
 	case state == nil:
 		return result{failure: exit}, nil
 	}
@@ -72,6 +84,17 @@ func (p program) run(ctx context.Context, files instance, limit time.Duration) (
 	if r.answer = p.read(string(text), files.counting); r.answer == "" {
 		r.failure = fmt.Errorf("no answer, %s: %s", state, tail(string(text)+complaints.String()))
 	}
+	return r, err
+}
+
+// cutShort returns what a run that met the limit had come to.
+func (p program) cutShort(files instance, state *os.ProcessState) (result, error) {
+	r := result{late: true}
+	if p.best == nil || state == nil {
+		return r, nil
+	}
+	text, err := os.ReadFile(files.output)
+	r.best, r.peak = p.best(string(text)), peakMemory(state)
 	return r, err
 }
 

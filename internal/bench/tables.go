@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -29,6 +30,8 @@ func (r result) cell(format string, figures ...any) string {
 	switch {
 	case r.failure != nil:
 		return "failed"
+	case r.best != "":
+		return "– [" + r.best + "]"
 	case r.late:
 		return "–"
 	}
@@ -54,8 +57,35 @@ func solveTables(programs []program, rows []row, limit time.Duration) string {
 		}
 		lines = append(lines, line)
 	}
-	return fmt.Sprintf("Seconds of CPU time, and in brackets elapsed. A dash is no answer within %g s.\n\n%s\n%s",
-		limit.Seconds(), markdown(2, lines), summaryTable(programs, rows, limit))
+	limit = programs[0].limit(limit)
+	legend := fmt.Sprintf("Seconds of CPU time, and in brackets elapsed. A dash is no answer within %g s.", limit.Seconds())
+	if slices.ContainsFunc(rows, func(r row) bool { return r.problem.minimizes }) {
+		legend += " The best objective by then is in square brackets."
+	}
+	return fmt.Sprintf("%s\n\n%s\n%s", legend, markdown(2, lines), summaryTable(programs, rows, limit))
+}
+
+// largeTable gives what each program had come to at its limit.
+func largeTable(programs []program, rows []row, limit time.Duration) string {
+	head := []string{"problem"}
+	for _, p := range programs {
+		head = append(head, fmt.Sprintf("%s, %g s", p.name, p.limit(limit).Seconds()))
+	}
+	lines := [][]string{head}
+	for _, r := range rows {
+		line := []string{"`" + r.problem.name + "`"}
+		for i, result := range r.results {
+			cell := cmp.Or(result.best, result.cell("%s in %.1f s", result.answer, result.elapsed.Seconds()))
+			// MiniZinc does not wait for a solver that it stops, so the peak leaves that out.
+			if result.peak > 0 && result.failure == nil && programs[i].needs != "minizinc" {
+				cell += fmt.Sprintf(" (%.0f MB)", float64(result.peak)/1e6)
+			}
+			line = append(line, cell)
+		}
+		lines = append(lines, line)
+	}
+	return "The least objective found by each time, or a proved answer. A dash is no solution. In brackets is the peak memory of\n" +
+		"esra's largest process.\n\n" + markdown(1, lines)
 }
 
 func summaryTable(programs []program, rows []row, limit time.Duration) string {

@@ -1,0 +1,11 @@
+include "bin_packing_load.mzn";
+int: courses; int: terms; int: fewest; int: most; int: rules;
+array[1..courses] of int: credits;
+array[1..rules, 1..2] of int: precedes;
+array[1..courses] of var 1..terms: term;
+array[1..terms] of var 0..sum(credits): load;
+array[1..terms] of var fewest..most: taken;
+constraint forall(k in 1..rules)(term[precedes[k,1]] < term[precedes[k,2]]);
+constraint bin_packing_load(load, term, credits);
+constraint bin_packing_load(taken, term, [1 | c in 1..courses]);
+solve :: int_search(term, first_fail, indomain_min) minimize max(load);

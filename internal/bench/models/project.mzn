@@ -1,0 +1,12 @@
+include "cumulative.mzn";
+int: tasks; int: resources; int: rules;
+array[1..tasks] of int: duration;
+array[1..resources, 1..tasks] of int: uses;
+array[1..resources] of int: capacity;
+array[1..rules, 1..2] of int: precedes;
+array[1..tasks] of var 0..sum(duration): start;
+var 0..sum(duration): finish;
+constraint forall(t in 1..tasks)(start[t] + duration[t] <= finish);
+constraint forall(k in 1..rules)(start[precedes[k,1]] + duration[precedes[k,1]] <= start[precedes[k,2]]);
+constraint forall(r in 1..resources)(cumulative(start, duration, uses[r,..], capacity[r]));
+solve :: int_search(start ++ [finish], smallest, indomain_min) minimize finish;

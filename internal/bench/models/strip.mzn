@@ -1,0 +1,10 @@
+include "diffn.mzn";
+int: pieces; int: strip;
+array[1..pieces] of int: width;
+array[1..pieces] of int: height;
+array[1..pieces] of var 0..strip: x;
+array[1..pieces] of var 0..sum(height): y;
+var 0..sum(height): top;
+constraint forall(p in 1..pieces)(x[p] + width[p] <= strip /\ y[p] + height[p] <= top);
+constraint diffn(x, y, width, height);
+solve :: int_search(y ++ x ++ [top], dom_w_deg, indomain_min) minimize top;
