@@ -36,7 +36,7 @@ func (a *textAnswer) begin(status esra.Status, first *esra.Solution) {
 	a.begun = true
 	a.out.printf("s %s\n", statusLines[status])
 	if first != nil && first.Objective != nil {
-		a.out.printf("o %d\n", *first.Objective)
+		a.out.printf("o %s\n", first.ObjectiveText())
 	}
 }
 
@@ -136,8 +136,8 @@ func (a *jsonAnswer) end(result esra.Result) {
 
 // salvage leaves the status to the error.
 func (a *jsonAnswer) salvage(result esra.Result) {
-	if result.Solution != nil && result.Solution.Objective != nil {
-		a.object.field("objective", *result.Solution.Objective)
+	if result.Solution != nil {
+		a.object.objectives(result.Solution)
 	}
 	if result.Bound != nil {
 		a.object.field("bound", *result.Bound)
@@ -155,5 +155,18 @@ func (a *jsonAnswer) salvage(result esra.Result) {
 		for _, text := range a.texts {
 			a.object.item(text)
 		}
+	}
+}
+
+// objectives writes the fields for the objective of a solution, if it has one.
+func (o *object) objectives(solution *esra.Solution) {
+	switch {
+	case solution.Objectives != nil:
+		o.field("objective", solution.Objectives[0])
+	case solution.Objective != nil:
+		o.field("objective", *solution.Objective)
+	}
+	if len(solution.Objectives) > 1 {
+		o.field("objectives", solution.Objectives)
 	}
 }

@@ -47,12 +47,9 @@ func (s *session) verify(ctx context.Context, problem *esra.Problem, path string
 	if err != nil {
 		return err
 	}
-	objective := solutions[0].Objective
 	if s.json {
 		s.object.field("count", len(solutions))
-		if objective != nil {
-			s.object.field("objective", *objective)
-		}
+		s.object.objectives(solutions[0])
 		return nil
 	}
 	if len(solutions) == 1 {
@@ -60,8 +57,8 @@ func (s *session) verify(ctx context.Context, problem *esra.Problem, path string
 	} else {
 		s.out.printf("%s holds %d solutions", path, len(solutions))
 	}
-	if objective != nil {
-		s.out.printf(", with objective %d", *objective)
+	if objective := solutions[0].ObjectiveText(); objective != "" {
+		s.out.printf(", with objective %s", objective)
 	}
 	s.out.printf("\n")
 	return nil

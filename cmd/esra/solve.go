@@ -111,7 +111,7 @@ func (s *session) searchProgress(counting bool) func(esra.Progress) {
 	return func(p esra.Progress) {
 		text := p.Stage
 		if p.Objective != nil {
-			text += fmt.Sprintf(", best %d", *p.Objective)
+			text += ", best " + p.ObjectiveText
 		}
 		if p.Bound != nil && p.Count == 0 {
 			text += fmt.Sprintf(", bound %d", *p.Bound)

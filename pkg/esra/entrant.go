@@ -145,13 +145,13 @@ func newCandidate(verify func(context.Context) (*Solution, error), objective int
 	check := func(ctx context.Context) (_ race.Solution[*Solution], err error) {
 		defer recoverFault(&err)
 		solution, err := verify(ctx)
-		if err == nil && optimal && *solution.Objective != objective {
-			err = source.Errorf(source.Span{}, "the objective is %d by the model, but %d by its formula", *solution.Objective, objective)
+		if err == nil && optimal && *solution.cost() != objective {
+			err = source.Errorf(source.Span{}, "the objective is %d by the model, but %d by its formula", *solution.cost(), objective)
 		}
 		if err != nil {
 			return race.Solution[*Solution]{}, wrongSolution(err)
 		}
-		return race.Solution[*Solution]{Value: solution, Objective: solution.Objective}, nil
+		return race.Solution[*Solution]{Value: solution, Objective: solution.cost()}, nil
 	}
 	return race.Candidate[*Solution]{Optimal: optimal, Check: check}
 }

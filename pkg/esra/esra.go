@@ -48,6 +48,7 @@ func loadESRA(ctx context.Context, in Input, file *source.File, entries data.Ent
 	if list.Errors() > 0 {
 		return nil
 	}
+	tree.Import(in.Open, in.Includes, list)
 	calls := call.Include(tree.Includes, set, in.Open, in.Includes, list)
 	if list.Errors() > 0 {
 		return nil
@@ -244,6 +245,13 @@ func (in esraInstance) solution(checker *eval.Checker, values data.Solution) (*S
 	}
 	if in.model.Objective != nil {
 		solution.Objective = &objective
+	}
+	if in.model.Objectives != nil {
+		objectives, err := checker.Objectives(values)
+		if err != nil {
+			return nil, err
+		}
+		solution.setObjectives(objectives)
 	}
 	return solution, nil
 }

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/passes"
 	"github.com/esra-lang/esra/pkg/internal/backend/rank"
@@ -71,7 +72,10 @@ func (r *runner) Solve(ctx context.Context, dataset, model int) rank.Attempt {
 		Variables: result.Stats.Variables, Clauses: result.Stats.Clauses,
 	}
 	if result.Solution != nil {
-		attempt.Objective = result.Solution.Objective
+		// A ranking records only integers.
+		if first, _, _ := strings.Cut(result.Solution.ObjectiveText(), " "); !strings.Contains(first, ".") {
+			attempt.Objective = result.Solution.Objective
+		}
 	}
 	if result.workerLost {
 		attempt.Cause = rank.LostWorker

@@ -2,20 +2,57 @@ package esra
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"github.com/esra-lang/esra/pkg/internal/input/data"
 )
 
 // A Solution gives a value to every variable of a model, and has been checked against that model.
 type Solution struct {
 	// Status is Optimal if the solution is proved best, and otherwise Satisfiable.
 	Status Status
-	// Objective is the value of the model's objective, or nil if it has none.
+	// Objective is the value of the model's objective, or nil if it has none. Of several objectives it is the first,
+	// and a decimal is rounded down.
 	Objective *int64
+	// Objectives holds the value of each objective, if there are several or one is a decimal. It is otherwise nil.
+	// A decimal that does not end is rounded to nine digits or more.
+	Objectives []json.Number
+
+	// weighted is the one integer that solvers optimise in the place of Objectives.
+	weighted *int64
 
 	text func() (string, error)
 	json func() json.RawMessage
+}
+
+// cost returns the value that solvers optimise, or nil if the model has no objective.
+func (s *Solution) cost() *int64 { return cmp.Or(s.weighted, s.Objective) }
+
+// ObjectiveText returns the value of the objective in decimal, with spaces between several. It is empty if the
+// model has none.
+func (s *Solution) ObjectiveText() string {
+	if s.Objective != nil && s.Objectives == nil {
+		return strconv.FormatInt(*s.Objective, 10)
+	}
+	words := make([]string, len(s.Objectives))
+	for i, value := range s.Objectives {
+		words[i] = value.String()
+	}
+	return strings.Join(words, " ")
+}
+
+// setObjectives gives s the values of several objectives, or of a decimal one, whose weighted sum it has as Objective.
+func (s *Solution) setObjectives(values []*big.Rat) {
+	for _, value := range values {
+		s.Objectives = append(s.Objectives, json.Number(data.FormatDecimal(value)))
+	}
+	s.weighted, s.Objective = s.Objective, new(new(big.Int).Div(values[0].Num(), values[0].Denom()).Int64())
 }
 
 // Text returns what the model's display statements or output block print. Without them it lists the

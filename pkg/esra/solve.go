@@ -79,6 +79,8 @@ type Progress struct {
 	Stage string
 	// Objective is that of the best solution so far, or nil.
 	Objective *int64
+	// ObjectiveText is that solution's [Solution.ObjectiveText].
+	ObjectiveText string
 	// Bound is an objective that no solution is proved to better, or nil.
 	Bound *int64
 	// Count is the number of solutions counted so far.
@@ -126,10 +128,16 @@ func (p *Problem) race(ctx context.Context, entrants []race.Entrant[*Solution], 
 		},
 	}
 	if options.Progress != nil {
-		r.Progress = func(progress race.Progress) { options.Progress(Progress(progress)) }
+		r.Progress = func(progress race.Progress) {
+			report := Progress{Stage: progress.Stage, Bound: p.usersBound(progress.Bound), Count: progress.Count}
+			if best, ok := progress.Best.(*Solution); ok && best.Objective != nil {
+				report.Objective, report.ObjectiveText = new(*best.Objective), best.ObjectiveText()
+			}
+			options.Progress(report)
+		}
 	}
 	raced, err := r.Run(ctx)
-	result := Result{Status: Status(raced.Status.String()), Solution: first, Count: raced.Count, Complete: raced.Complete, Bound: raced.Bound}
+	result := Result{Status: Status(raced.Status.String()), Solution: first, Count: raced.Count, Complete: raced.Complete, Bound: p.usersBound(raced.Bound)}
 	if options.onlyCounts() {
 		result.Total = big.NewInt(raced.Count)
 	}
@@ -145,6 +153,14 @@ func (p *Problem) race(ctx context.Context, entrants []race.Entrant[*Solution], 
 		result.workerLost, err = fault.Lost, blame(Fault, fault.Err)
 	}
 	return result, cmp.Or(err, p.report(&raced.Warnings, nil))
+}
+
+// usersBound returns a bound on what solvers optimise, or nil if that is not the user's objective but a scaled one.
+func (p *Problem) usersBound(bound *int64) *int64 {
+	if m, ok := p.language.(*esraModel); ok && m.model.Objectives != nil {
+		return nil
+	}
+	return bound
 }
 
 const mostJobs = 1000

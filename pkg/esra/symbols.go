@@ -2,16 +2,19 @@ package esra
 
 import (
 	"context"
+	"slices"
+	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 )
 
 // A Symbol is a declared name, at the place of its declaration.
 type Symbol struct {
 	Name string `json:"name"`
-	// Kind is "constant" or "variable"; in BUP also "entity", "instance" or "predicate"; in a data file "entry";
+	// Kind is "constant" or "variable"; in ESRA also "definition"; in BUP also "entity", "instance" or "predicate"; in a data file "entry";
 	// in an indexical file also "constraint", "checker" or "propagator".
 	Kind string `json:"kind"`
 	// Scope is the BUP entity or predicate, or the indexical constraint, that the name belongs to, if any.
@@ -50,11 +53,20 @@ func Symbols(ctx context.Context, in Input) ([]Symbol, error) {
 
 func (m *esraModel) symbols() (all []Symbol) {
 	for _, d := range m.model.Decls {
+		if d.Helper {
+			continue
+		}
 		kind := "constant"
 		if d.Role == model.Variable {
 			kind = "variable"
 		}
 		all = append(all, Symbol{Name: d.Name, Kind: kind, Type: d.Type.String(), Declaration: model.FormatDecl(d), Place: placeOf(d.Span)})
+	}
+	for _, d := range slices.Concat(m.tree.Imported, m.tree.Decls) {
+		if d.Kind == syntax.Definition {
+			text := strings.Join(strings.Fields(d.Span.To(d.Value.Span).Text()), " ")
+			all = append(all, Symbol{Name: d.Name, Kind: "definition", Declaration: "define " + text, Place: placeOf(d.Span)})
+		}
 	}
 	return all
 }

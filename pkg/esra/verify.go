@@ -3,6 +3,8 @@ package esra
 import (
 	"context"
 	"errors"
+	"slices"
+	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/answer"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -40,12 +42,22 @@ func (p *Problem) Verify(ctx context.Context, path string, options Options) ([]*
 				}
 				return nil, err
 			}
-			if stated, actual := claim.Objective, solution.Objective; stated != nil && actual != nil &&
-				(stated.Kind != data.IntNode || stated.Int != *actual) {
-				return nil, source.Errorf(stated.Span, "the objective of solution %d is %d, not %s", i+1, *actual, stated.Span.Text())
+			if stated := claim.Objectives; stated != nil && solution.Objective != nil && !states(stated, solution) {
+				at := stated[0].Span.To(stated[len(stated)-1].Span)
+				return nil, source.Errorf(at, "the objective of solution %d is %s, not %s", i+1, solution.ObjectiveText(), at.Text())
 			}
 			solutions = append(solutions, solution)
 		}
 		return solutions, nil
+	})
+}
+
+// states reports whether numbers are the objectives of a solution as they are printed, or the first of them.
+func states(numbers []data.Node, solution *Solution) bool {
+	actual := strings.Fields(solution.ObjectiveText())
+	return len(numbers) <= len(actual) && slices.EqualFunc(numbers, actual[:len(numbers)], func(number data.Node, text string) bool {
+		stated, isNumber := number.Decimal()
+		value, _ := data.ParseDecimal(text)
+		return isNumber && stated.Cmp(value) == 0
 	})
 }

@@ -39,6 +39,6 @@ func (p *Problem) solveByWindows(ctx context.Context, options SolveOptions, wide
 // withoutObjective returns an instance that can check a solution whose objective overflows.
 func (in esraInstance) withoutObjective() esraInstance {
 	plain := *in.model
-	plain.Objective = nil
+	plain.Objective, plain.Objectives = nil, nil
 	return esraInstance{&esraModel{model: &plain}, in.values}
 }

@@ -88,7 +88,7 @@ export interface Preview { name: string; text: string; truncated: boolean; bytes
 /** A set, tuple or relation is an array; an ESRA array or function an object by key; a BUP array an array. */
 export type Value = Integer | boolean | null | Value[] | { [key: string]: Value };
 export type Status = "unknown" | "unsatisfiable" | "satisfiable" | "optimal";
-export interface Solution { status: Status; objective?: Integer; values: Record<string, Value>; text: string }
+export interface Solution { status: Status; objective?: Integer; objectives?: Integer[]; values: Record<string, Value>; text: string }
 export interface SolveRequest extends Request {
   /** The most solutions wanted; 1 if absent. For the next ones, solve again for more: the order may differ. */
   solutions?: number;

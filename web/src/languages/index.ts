@@ -7,9 +7,9 @@ import { rules } from "./rules";
 
 const esra = bracesLanguage("esra", {
   keywords:
-    "abs all card count cst diff display dom else endif enum exists forall if in include inter max maximise maximize " +
+    "abs all card count cst define diff display dom else elseif endif enum exists forall if in include inter let max maximise maximize " +
     "min minimise minimize mod not ordered range solve struct subject such sum that then to union var",
-  types: "int nat bool",
+  types: "int nat bool float",
   atoms: "true false",
 });
 

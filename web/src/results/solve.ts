@@ -83,7 +83,7 @@ export class SolvePanel implements Panel {
         } else if (!known) this.follow(event);
         if (event.event === "result") result = event;
         // A search for more that is cut short may end with a worse solution than the optimum in hand.
-        if (event.event !== "solution" || (known && event.objective !== solutions[0].objective)) continue;
+        if (event.event !== "solution" || (known && objectiveText(event) !== objectiveText(solutions[0]))) continue;
         const key = JSON.stringify(event.values);
         if (seen.has(key)) continue;
         seen.add(key);
@@ -121,13 +121,13 @@ export class SolvePanel implements Panel {
     const first = this.solutions[0];
     if (!first) this.job.say("unknown", "Time ran out", `There may or may not be a solution. Try a longer time limit. ${detail}`);
     else if (first.objective === undefined) this.job.say("satisfiable", "Solution found", detail);
-    else if (first.status === "optimal") this.job.say("optimal", `Optimal: ${first.objective}`, detail);
-    else this.job.say("satisfiable", `Best so far: ${first.objective}`, `not proved optimal · ${detail}`);
+    else if (first.status === "optimal") this.job.say("optimal", `Optimal: ${objectiveText(first)}`, detail);
+    else this.job.say("satisfiable", `Best so far: ${objectiveText(first)}`, `not proved optimal · ${detail}`);
   }
 
   private announceStop(): void {
     const best = this.solutions[0];
-    this.job.say("stopped", "Stopped", best?.objective === undefined || best.status === "optimal" ? "" : `Best so far: ${best.objective}, not proved optimal`);
+    this.job.say("stopped", "Stopped", best?.objective === undefined || best.status === "optimal" ? "" : `Best so far: ${objectiveText(best)}, not proved optimal`);
   }
 
   private async explain(request: api.Request, signal: AbortSignal): Promise<void> {
@@ -166,13 +166,18 @@ export class SolvePanel implements Panel {
 
   /** The file has the form of `esra solve --format json`, which `esra check` can verify. */
   private download(): void {
-    const { status, objective, values, text } = this.solutions[this.shown];
+    const { status, objective, objectives, values, text } = this.solutions[this.shown];
     // Integers too large for JavaScript came as strings of digits, which no name can be.
-    const fields = JSON.stringify({ status, objective, solutions: [values] }).replace(/"(-?\d{16,})"(?!:)/g, "$1").slice(1, -1);
+    const fields = JSON.stringify({ status, objective, objectives, solutions: [values] }).replace(/"(-?\d{16,})"(?!:)/g, "$1").slice(1, -1);
     this.workspace.download("solution.json", new Blob([`{${fields},"output":${JSON.stringify([text])}}\n`], { type: "application/json" }));
   }
 }
 
 function effort({ seconds, stats }: Event<"result">): string {
   return `${duration(seconds)} · ${count(stats.variables, "Boolean variable")}, ${count(stats.clauses, "clause")}`;
+}
+
+/** The objective of a solution, or its several objectives in order of priority. */
+function objectiveText(solution: api.Solution): string {
+  return (solution.objectives ?? [solution.objective]).join(", ");
 }

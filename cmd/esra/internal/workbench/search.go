@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"context"
 	"crypto/rand"
+	"encoding/json"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/esra-lang/esra/pkg/esra"
 )
@@ -38,7 +40,7 @@ func (s *Server) solve(ctx context.Context, j *job, out *reply) error {
 		"count": result.Count, "stats": describeStats(result.Stats),
 	}
 	if result.Solution != nil {
-		event = withObjective(event, result.Solution.Objective)
+		event = withObjective(event, result.Solution.ObjectiveText())
 	}
 	return out.event("result", event)
 }
@@ -60,34 +62,42 @@ func (j *job) search(ctx context.Context, name string, out *reply) (esra.Result,
 		return esra.Result{}, err
 	}
 	// A write that fails also ends ctx, so those of progress need no check.
-	var best *int64
-	improve := func(objective *int64) {
-		if objective != nil && (best == nil || *best != *objective) {
+	var best string
+	improve := func(objective string) {
+		if objective != "" && objective != best {
 			best = objective
-			_ = out.event("objective", object{"seconds": j.seconds(), "objective": *objective})
+			_ = out.event("objective", withObjective(object{"seconds": j.seconds()}, objective))
 		}
 	}
 	return problem.Solve(ctx, esra.SolveOptions{
 		Options:   j.options,
 		Solutions: min(j.Solutions, mostSolutions),
 		Progress: func(p esra.Progress) {
-			improve(p.Objective)
-			_ = out.event("progress", withObjective(object{"seconds": j.seconds(), "stage": p.Stage, "count": p.Count}, p.Objective))
+			improve(p.ObjectiveText)
+			_ = out.event("progress", withObjective(object{"seconds": j.seconds(), "stage": p.Stage, "count": p.Count}, p.ObjectiveText))
 		},
 		Found: func(s *esra.Solution) error {
 			text, err := s.Text()
 			if err != nil {
 				return err
 			}
-			improve(s.Objective)
-			return out.event("solution", withObjective(object{"seconds": j.seconds(), "status": s.Status, "values": s, "text": text}, s.Objective))
+			improve(s.ObjectiveText())
+			return out.event("solution", withObjective(object{"seconds": j.seconds(), "status": s.Status, "values": s, "text": text}, s.ObjectiveText()))
 		},
 	})
 }
 
-func withObjective(fields object, objective *int64) object {
-	if objective != nil {
-		fields["objective"] = *objective
+// withObjective adds the fields for an objective, given as esra.Solution.ObjectiveText gives it.
+func withObjective(fields object, text string) object {
+	var values []json.Number
+	for word := range strings.FieldsSeq(text) {
+		values = append(values, json.Number(word))
+	}
+	if len(values) > 0 {
+		fields["objective"] = values[0]
+	}
+	if len(values) > 1 {
+		fields["objectives"] = values
 	}
 	return fields
 }

@@ -178,7 +178,10 @@ func (m *esraSubject) compile(ctx context.Context, sub *submodel) (*Trial, error
 func (m *esraSubject) Describe(chosen []int) (all []Constraint, _ error) {
 	for _, st := range m.statements {
 		st.leaves(chosen, func(leaf *part, binding data.Row) {
-			c := Constraint{Span: st.place(leaf)}
+			c := Constraint{Span: st.place(leaf).Written()}
+			for _, use := range st.place(leaf).Uses() {
+				c.Calls = append(c.Calls, Call{Predicate: use.Name, Span: use.At.Written()})
+			}
 			for _, local := range leaf.locals {
 				value := binding[:local.Type.Width()]
 				binding = binding[len(value):]

@@ -32,7 +32,7 @@ func (r *esraReader) unary(e *model.Expr) *unary {
 		case !part.Varies || !only:
 			return part
 		case !namesCell(part):
-			only = part.Op != model.OpRef && part.Op != model.OpCall
+			only = part.Op != model.OpRef && part.Means == nil
 			return term.Map(part, replace)
 		case u.cell == nil:
 			u.cell, u.local = part, []*model.Decl{{Name: "value", Role: model.Local, Type: part.Type}}

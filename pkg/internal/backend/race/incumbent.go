@@ -33,7 +33,7 @@ func (s *state[S]) checkOffers(ctx context.Context) error {
 		}
 		j.known = solution.Objective
 		if s.incumbent == nil || j.compiled.Goal().Better(*solution.Objective, *s.incumbent.Objective) {
-			s.incumbent, s.leader, s.objective = &solution, j, solution.Objective
+			s.incumbent, s.leader, s.best = &solution, j, solution.Value
 		}
 	}
 	return nil

@@ -36,8 +36,8 @@ type Race[S any] struct {
 // Progress is the state of a race.
 type Progress struct {
 	Stage string
-	// Objective is that of the best solution so far, or nil.
-	Objective *int64
+	// Best is the Value of the best solution so far, or nil.
+	Best any
 	// Bound is an objective that no solution is proved to better, or nil.
 	Bound *int64
 	Count int64
@@ -107,9 +107,9 @@ type state[S any] struct {
 	incumbent *Solution[S]
 	// first compiled first, leader found the incumbent, and winner proved something first.
 	first, leader, winner *job[S]
-	// objective is that of the answer, or else of the incumbent.
-	objective *int64
-	result    Result[S]
+	// best is the Value of the answer, or else of the incumbent.
+	best   any
+	result Result[S]
 }
 
 // A job is the state of one entrant.
@@ -146,16 +146,12 @@ func (s *state[S]) enter(stage string) {
 	if s.Progress == nil {
 		return
 	}
-	progress := Progress{Stage: stage, Bound: s.provedBound(), Count: s.result.Count}
-	if s.objective != nil {
-		progress.Objective = new(*s.objective)
-	}
-	s.Progress(progress)
+	s.Progress(Progress{Stage: stage, Best: s.best, Bound: s.provedBound(), Count: s.result.Count})
 }
 
 // count passes on a solution of the answer.
 func (s *state[S]) count(solution Solution[S], status solve.Status) error {
-	s.result.Status, s.objective = status, solution.Objective
+	s.result.Status, s.best = status, solution.Value
 	s.result.Count++
 	return s.Found(solution.Value, status)
 }

@@ -4,7 +4,6 @@ package answer
 import (
 	"cmp"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -16,8 +15,8 @@ type Claim struct {
 	// Span is where it starts.
 	Span    source.Span
 	Entries data.Entries
-	// Objective is the value that the file states, or nil.
-	Objective *data.Node
+	// Objectives holds the values that the file states, if it does.
+	Objectives []data.Node
 }
 
 // Read returns the claims in file. There is at least one, unless it adds an error to list.
@@ -39,7 +38,7 @@ func Read(file *source.File, list *source.List) []Claim {
 
 // readText splits a text result into its solutions. Any other file is one solution.
 func readText(file *source.File, list *source.List) []Claim {
-	head := regexp.MustCompile(`^\s*s (SATISFIABLE|OPTIMUM FOUND|UNSATISFIABLE|UNKNOWN) *(?:\n|$)(?:o (-?\d+) *(?:\n|$))?(count \d+\s*$)?`).
+	head := regexp.MustCompile(`^\s*s (SATISFIABLE|OPTIMUM FOUND|UNSATISFIABLE|UNKNOWN) *(?:\n|$)(?:o ([-\d.]+(?: +[-\d.]+)*) *(?:\n|$))?(count \d+\s*$)?`).
 		FindStringSubmatchIndex(file.Text)
 	if head == nil {
 		return []Claim{{Span: source.Whole(file.Name), Entries: readEntries(file, list)}}
@@ -47,19 +46,21 @@ func readText(file *source.File, list *source.List) []Claim {
 	if strings.HasPrefix(file.Text[head[2]:], "UN") || head[6] >= 0 {
 		return nil
 	}
-	var objective *data.Node
+	var objectives []data.Node
 	if head[4] >= 0 {
-		objective = &data.Node{Kind: data.IntNode, Span: file.Span(head[4], head[5])}
-		var err error
-		if objective.Int, err = strconv.ParseInt(objective.Span.Text(), 10, 64); err != nil {
-			objective.Kind = data.OtherNode
+		at := head[4]
+		for word := range strings.SplitSeq(file.Text[at:head[5]], " ") {
+			if word != "" {
+				objectives = append(objectives, data.Node{Kind: data.OtherNode, Span: file.Span(at, at+len(word))})
+			}
+			at += len(word) + 1
 		}
 	}
 	var claims []Claim
 	add := func(start, end int) {
 		part := &source.File{Name: file.Name, Text: file.Text[start:end],
 			Outer: func(offset int) (*source.File, int) { return file, start + offset }}
-		claims = append(claims, Claim{file.Span(start, start), readEntries(part, list), objective})
+		claims = append(claims, Claim{file.Span(start, start), readEntries(part, list), objectives})
 	}
 	start, offset := head[1], head[1]
 	for line := range strings.Lines(file.Text[start:]) {
@@ -113,9 +114,11 @@ func unwrap(whole Claim, list *source.List) []Claim {
 	if status == nil || solutions == nil || !status.Node.JSON || status.Node.Kind != data.NameNode || solutions.Node.Kind != data.ListNode {
 		return []Claim{whole}
 	}
-	var objective *data.Node
-	if entry := whole.Entries.Lookup("objective"); entry != nil {
-		objective = &entry.Node
+	var objectives []data.Node
+	if entry := whole.Entries.Lookup("objectives"); entry != nil && entry.Node.Kind == data.ListNode && len(entry.Node.Items) > 0 {
+		objectives = entry.Node.Items
+	} else if entry := whole.Entries.Lookup("objective"); entry != nil {
+		objectives = []data.Node{entry.Node}
 	}
 	var claims []Claim
 	for _, item := range solutions.Node.Items {
@@ -123,7 +126,7 @@ func unwrap(whole Claim, list *source.List) []Claim {
 			list.Errorf(item.Span, "a solution is an object with a value for each variable")
 			continue
 		}
-		claim, seen := Claim{Span: item.Span, Objective: objective}, map[string]bool{}
+		claim, seen := Claim{Span: item.Span, Objectives: objectives}, map[string]bool{}
 		for i, key := range item.Keys {
 			if seen[key.Text] {
 				list.Errorf(key.Span, "%s is set twice", key.Text)

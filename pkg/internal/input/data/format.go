@@ -2,11 +2,13 @@ package data
 
 import (
 	"encoding/json"
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 )
 
@@ -25,6 +27,19 @@ func Inline(v Value, t *model.Type, in *Instance) string {
 	return writer{in: in}.value(v, t, t.Function, "")
 }
 
+// Plain is Inline for a sentence: names have no quotes, and a list is its items with spaces between them.
+func Plain(v Value, t *model.Type, in *Instance) string {
+	w := writer{in: in, plain: true}
+	if !t.List && !t.Collection.Ordered() {
+		return w.value(v, t, t.Function, "")
+	}
+	var items []string
+	for pair := range v.(*Set).All {
+		items = append(items, w.row(pair[1:], t.Entry()))
+	}
+	return strings.Join(items, " ")
+}
+
 // JSON returns the value of d as JSON.
 func JSON(v Value, d *model.Decl, in *Instance) json.RawMessage {
 	return json.RawMessage(writer{in: in, json: true}.value(v, d.Type, isFunction(d), ""))
@@ -41,6 +56,8 @@ func isRange(e *model.Expr, in *Instance) bool {
 type writer struct {
 	in   *Instance
 	json bool
+	// plain leaves names unquoted.
+	plain bool
 	// width is 0 for one line.
 	width int
 	// grid writes the last index of an array by position, which needs it to be written in ascending order.
@@ -193,10 +210,18 @@ func (w writer) row(row Row, t *model.Type) string {
 
 func (w writer) cell(v int64, t *model.Type) string {
 	switch {
-	case t.Kind == model.Bool:
+	case t.Kind == model.Bool, t.Boolean && (v == 0 || v == 1):
 		return strconv.FormatBool(v != 0)
+	case t.Denominator != nil:
+		denominator := t.Denominator.Int
+		if t.Denominator.Op == model.OpRef {
+			denominator = w.in.Values[t.Denominator.Decl].(Row)[0]
+		}
+		return FormatDecimal(big.NewRat(v, denominator))
 	case t.Kind != model.Name || v < 0 || v >= int64(len(w.in.Names[t.Enum])):
 		return strconv.FormatInt(v, 10)
+	case w.plain:
+		return source.Printable(w.in.Names[t.Enum][v])
 	case w.json:
 		return quote(w.in.Names[t.Enum][v], '"')
 	}

@@ -24,7 +24,9 @@ type Diagnostic struct {
 
 // Errorf returns an error at a place.
 func Errorf(at Span, format string, args ...any) *Diagnostic {
-	return &Diagnostic{Span: at, Message: fmt.Sprintf(format, args...)}
+	d := &Diagnostic{Span: at, Message: fmt.Sprintf(format, args...)}
+	d.noteUses()
+	return d
 }
 
 // Notef adds a line below the excerpt, and returns d.

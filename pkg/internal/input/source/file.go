@@ -18,6 +18,9 @@ type File struct {
 	// file. It is nil for a file of its own.
 	Outer func(offset int) (*File, int)
 
+	// use is set in a view that UsedAt has made.
+	use *Use
+
 	once  sync.Once
 	lines []int32
 }

@@ -6,6 +6,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -57,6 +59,25 @@ func (open Opener) Read(path string, limit Limit) (*File, error) {
 		return nil, tooLarge
 	}
 	return Decode(path, raw.Bytes())
+}
+
+// Search reads the file that an include names: beside the file that it stands in, in the current folder, or in one
+// of folders. It returns the paths that it tried, and no file if none exists. An error is about the last of them.
+func (open Opener) Search(name string, from *File, folders []string) (file *File, tried []string, err error) {
+	for _, folder := range append([]string{filepath.Dir(from.Name), "."}, folders...) {
+		path := name
+		if !filepath.IsAbs(name) {
+			path = filepath.Join(folder, name)
+		}
+		if slices.Contains(tried, path) {
+			continue
+		}
+		tried = append(tried, path)
+		if file, err = open.Read(path, ModelLimit); !errors.Is(err, fs.ErrNotExist) {
+			return file, tried, err
+		}
+	}
+	return nil, tried, nil
 }
 
 // Empty returns the error for a file in which a reader found nothing but spaces and comments.

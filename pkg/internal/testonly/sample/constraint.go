@@ -8,6 +8,9 @@ func (w *writer) constraint(depth int) string {
 		if depth <= 0 {
 			return w.atom(0)
 		}
+		if w.extended && w.oneIn(3) {
+			return w.extendedConstraint(depth)
+		}
 		operand := func() string { return w.constraint(depth - 1) }
 		switch form := w.below(14); {
 		case form < 5:
@@ -78,7 +81,7 @@ func (w *writer) atom(depth int) string {
 		return w.pattern(depth)
 	}
 	links := w.term(of, depth) + " " + w.comparison(of) + " " + w.term(of, depth)
-	if !w.relational && len(of) == 1 && w.oneIn(10) {
+	if !w.relational && !w.extended && len(of) == 1 && w.oneIn(10) {
 		links += " " + w.comparison(of) + " " + w.term(of, depth)
 	}
 	return "(" + links + ")"

@@ -35,6 +35,9 @@ func (w *writer) declare() {
 	for range w.below(3) {
 		w.constant()
 	}
+	if w.extended {
+		w.formula()
+	}
 	for wanted, tries := 1+w.below(4), 0; wanted > 0 && tries < 10; tries++ {
 		if w.variable() {
 			wanted--
@@ -216,6 +219,8 @@ func (w *writer) variable() bool {
 	switch {
 	case w.collections && w.oneIn(2):
 		text = w.collection(&s)
+	case w.extended && w.oneIn(4):
+		text = w.boolean(&s)
 	case form == 12:
 		text = w.wideSet(&s)
 	case form < 2:

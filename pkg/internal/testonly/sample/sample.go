@@ -43,11 +43,12 @@ func Models(options Options) *rapid.Generator[Model] {
 		}
 		w.relational, w.numeric = w.oneIn(3), !w.symmetric && w.oneIn(4)
 		w.collections = !w.relational && !w.numeric && w.oneIn(4)
-		w.catalogue = w.oneIn(4)
+		w.catalogue, w.extended = w.oneIn(4), !w.symmetric && w.oneIn(3)
 		w.declare()
 		if w.catalogue {
 			w.declareAutomaton()
 		}
+		w.declared = len(w.symbols)
 		w.goal()
 		return Model{Text: w.text.String(), Within: w.within, NeedsDefault: w.collections || w.catalogue, Order: [][]string{enums["a"], enums["b"]}}
 	})
@@ -75,7 +76,7 @@ type symbol struct {
 	collection string
 	holds      row
 
-	set, run, function, varying bool
+	set, run, function, varying, boolean bool
 	// wide marks a variable with too many possible values for a quantifier to range over them.
 	wide bool
 }
@@ -97,6 +98,10 @@ type writer struct {
 	collections bool
 	// catalogue is set when some constraints call the catalogue.
 	catalogue bool
+	// extended is set when the model has Booleans, lists, definitions and the like.
+	extended bool
+	// declared is the number of symbols that are no locals.
+	declared int
 	// listing is set within the set of a generator.
 	listing bool
 	// pins holds the constraints that make Within true.

@@ -11,6 +11,8 @@ func (w *writer) term(of row, depth int) string {
 		switch {
 		case depth <= 0 || w.below(4) == 0:
 			return w.leaf(of, 0)
+		case w.extended && w.oneIn(2):
+			return w.extendedTerm(of, depth-1)
 		case of != integer:
 			return w.leaf(of, depth)
 		}
@@ -111,6 +113,9 @@ func (w *writer) named(of row) (symbol, bool) {
 
 func (w *writer) set(of row, depth int) string {
 	return w.part(func() string {
+		if w.extended && depth > 0 && w.oneIn(4) {
+			return w.extendedSet(of, depth)
+		}
 		form := 0
 		if depth > 0 || w.oneIn(5) {
 			form = w.below(10)

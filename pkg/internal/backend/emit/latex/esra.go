@@ -16,6 +16,8 @@ type esraSetter struct {
 	uses     map[source.Span]*model.Expr
 	closures map[source.Span]bool
 	types    map[source.Span]*model.Type
+	// exact has the divisions that do not round.
+	exact map[source.Span]bool
 }
 
 // ESRA writes tree, of which checked is the typed form. A fragment has no preamble.
@@ -24,6 +26,7 @@ func ESRA(w io.Writer, tree *syntax.Model, checked *model.Model, fragment bool) 
 		greek: greekNames(tree.Constraint.Span.File.Text),
 		uses:  map[source.Span]*model.Expr{}, closures: map[source.Span]bool{}, types: map[source.Span]*model.Type{},
 	}
+	s.exact = checked.Exact
 	s.surveyModel(checked)
 	includes := each(tree.Includes, func(i syntax.Include) box { return include(i.Path) })
 	return write(w, [][]box{includes, s.declarations(tree.Decls), s.goal(tree), each(tree.Displays, s.display)}, fragment)
@@ -37,14 +40,18 @@ func (s *esraSetter) surveyModel(m *model.Model) {
 			if seen[e] {
 				continue
 			}
-			seen[e], s.types[e.Span] = true, e.Type
+			at := e.Span.Written()
+			seen[e], s.types[at] = true, e.Type
 			switch e.Op {
 			case model.OpRef, model.OpName:
-				s.uses[e.Span] = e
+				s.uses[at] = e
 			case model.OpClosure:
-				s.closures[e.Span] = true
+				s.closures[at] = true
 			}
 			survey(slices.Collect(e.Children)...)
+			if e.Op == model.OpShared {
+				survey(e.Means)
+			}
 		}
 	}
 	for _, d := range m.Decls {
@@ -74,6 +81,9 @@ func (s *esraSetter) declarations(decls []*syntax.Decl) []box {
 				word = "var"
 			}
 		}
+		if d.Kind == syntax.Definition {
+			word = "def"
+		}
 		all = append(all, row(symbol(`\makebox[2.6em][l]{\textbf{`+word+`}}`, 2.6), b))
 		decls = decls[n:]
 	}
@@ -94,6 +104,15 @@ func (s *esraSetter) definition(d *syntax.Decl) box {
 		value = parens(commas(each(d.Fields, func(f *syntax.Decl) box { return typed(s.name(f.Name), s.term(f.Domain)) })))
 	case d.Value == nil:
 		return s.name(d.Name)
+	case d.Kind == syntax.Definition:
+		head := s.name(d.Name)
+		if d.Parameters != nil {
+			head = apply(callee(d.Name), each(d.Parameters, s.local))
+		}
+		return row(head, operator(`\mathrel{:=}`), s.named(d.Value))
+	case d.Value.Op == model.OpFormula:
+		indices := each(d.Value.Gens, func(g syntax.Generator) box { return s.local(g.Patterns[0]) })
+		return row(apply(s.name(d.Name), indices), operator("="), s.named(d.Value.Args[0]))
 	default:
 		value = s.term(d.Value)
 	}

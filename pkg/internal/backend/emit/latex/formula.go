@@ -96,7 +96,14 @@ func (s *esraSetter) expr(e *syntax.Expr) (box, level) {
 		}
 		return negation(s.formula(e.Args[0], atomic)), comparing
 	case model.OpIf:
+		if s.isTerm(e) {
+			return parens(choice([]box{s.formula(e.Args[0], implying), s.term(e.Args[1]), s.term(e.Args[2])})), atomic
+		}
 		return choice(each(e.Args, func(part *syntax.Expr) box { return s.formula(part, implying) })), conditional
+	case syntax.OpLet:
+		return s.let(e)
+	case model.OpPower:
+		return s.power(e), multiplying
 	case model.OpForall, model.OpExists, syntax.OpCount:
 		return s.quantifier(e)
 	case model.OpEq, model.OpNe, model.OpLt, model.OpLe, model.OpGt, model.OpGe, model.OpIn, model.OpNotIn:
@@ -131,6 +138,63 @@ func (s *esraSetter) expr(e *syntax.Expr) (box, level) {
 		return integer(e.Int), atomic
 	}
 	return s.atom(e), atomic
+}
+
+// isTerm reports whether e is known to be no constraint. A definition that is never used has no types.
+func (s *esraSetter) isTerm(e *syntax.Expr) bool {
+	if t := s.types[e.Span]; t != nil && e.Op == model.OpSet {
+		return t.Kind != model.Bool
+	}
+	switch e.Op {
+	case model.OpIf:
+		return len(e.Args) == 3 && (s.isTerm(e.Args[1]) || s.isTerm(e.Args[2]))
+	case syntax.OpLet:
+		return s.isTerm(e.Args[0])
+	case model.OpSet:
+		return len(e.Args) > 1 || len(e.Args) == 1 && s.isTerm(e.Args[0])
+	case model.OpRef, model.OpCall, model.OpIndex, syntax.OpApply, syntax.OpDot:
+		return s.types[e.Span] != nil && s.types[e.Span].Kind != model.Bool
+	}
+	return !slices.Contains(constraints, e.Op)
+}
+
+var constraints = []model.Op{
+	model.OpBool, model.OpNot, model.OpAnd, model.OpOr, model.OpImplies, model.OpIff, model.OpForall, model.OpExists, syntax.OpCount,
+	model.OpEq, model.OpNe, model.OpLt, model.OpLe, model.OpGt, model.OpGe, model.OpIn, model.OpNotIn, syntax.OpChain,
+}
+
+// named sets a term or a constraint that a name stands for.
+func (s *esraSetter) named(e *syntax.Expr) box {
+	if s.isTerm(e) || e.Op == model.OpSet && len(e.Args) == 0 {
+		return s.term(e)
+	}
+	return s.formula(e, conditional)
+}
+
+func (s *esraSetter) let(e *syntax.Expr) (box, level) {
+	names := commas(each(e.Gens, func(g syntax.Generator) box { return row(s.local(g.Patterns[0]), operator("="), s.named(g.Set)) }))
+	b := hang(row(keyword("let"), parens(names)), s.named(e.Args[0]))
+	if s.isTerm(e) {
+		return parens(b), atomic
+	}
+	return b, conditional
+}
+
+func (s *esraSetter) power(e *syntax.Expr) box {
+	base := s.operand(e.Args[0], atomic)
+	if raised, ok := script("{}^", s.term(e.Args[1])); ok {
+		return row(base, raised)
+	}
+	return infix(asNeeded, operator(`\uparrow`), base, s.operand(e.Args[1], atomic))
+}
+
+// quotient sets a division, with the brackets of rounding down unless it is exact.
+func (s *esraSetter) quotient(e *syntax.Expr) box {
+	b := infix(asNeeded, symbol("/", 0.5), s.operands(e.Args, atomic)...)
+	if s.exact[e.Span] {
+		return parens(b)
+	}
+	return fence(`\lfloor `, b, `\rfloor `)
 }
 
 // connective brackets a quantifier that has more after it, whose reach would be unclear.
@@ -246,7 +310,11 @@ func (s *esraSetter) atom(e *syntax.Expr) box {
 	case syntax.OpIntegers:
 		return predefined["int"]
 	case model.OpDiv:
-		return fence(`\lfloor `, infix(asNeeded, symbol("/", 0.5), s.operands(e.Args, atomic)...), `\rfloor `)
+		return s.quotient(e)
+	case syntax.OpDecimal:
+		return symbol(e.Text, 0.5*float64(len(e.Text)))
+	case syntax.OpText:
+		return text(`\texttt`, e.Span.Text())
 	case model.OpAbs, model.OpCard:
 		return fence(`\lvert `, s.term(e.Args[0]), `\rvert `)
 	case model.OpMin, model.OpMax, syntax.OpTotal:

@@ -166,7 +166,10 @@ func (w *writer) constant(s *store) {
 	case asTable:
 		kind = fmt.Sprintf("array[int, 1..%d] of int", s.tableWidth())
 	}
+	w.comment(d.Note)
 	switch given := w.in.Values[d]; {
+	case given == nil && (d.IsFloat() || d.IsComputed()):
+		refuse(d.Span, "decimals or several objectives without all their data")
 	case given != nil:
 		w.item("%s: %s = %s", kind, s.name.text, s.shaped(s.literals(given, w.openEnds(model.Ref(d, d.Span)))).text)
 	case d.Value != nil:

@@ -19,6 +19,8 @@ const (
 	maxInline = 400
 	// maxVisits is how often one item may translate the same tree. Only deeply nested sets come near.
 	maxVisits = 20_000
+	// mostUses is the same for an OpShared, which is large.
+	mostUses = 200
 )
 
 type writer struct {
@@ -41,6 +43,10 @@ type writer struct {
 	at     source.Span
 	locals namespace
 	visits map[*model.Expr]int
+	// sharings holds the translation of each use of an OpShared.
+	sharings map[use]any
+	// inSharedSet is set within an OpShared that is a set.
+	inSharedSet bool
 	// showing is set in the output item, where every variable is fixed.
 	showing bool
 }
@@ -100,11 +106,34 @@ func (w *writer) goal() {
 		sense = "maximize"
 	}
 	w.require(v.defined)
+	w.comment(w.model.ObjectiveNote)
 	w.item("solve %s %s", sense, w.define("var int", "objective", v.row[0]).text)
 }
 
 func (w *writer) begin(at source.Span) {
 	w.at, w.locals, w.visits = at, namespace{}, map[*model.Expr]int{}
+	w.sharings = map[use]any{}
+}
+
+// A use is what an OpShared means, with the text of the locals in it.
+type use struct {
+	means  *model.Expr
+	locals string
+}
+
+// remembered translates an OpShared once for each use.
+func remembered[T any](w *writer, e *model.Expr, s *scope, translate func() T) T {
+	key := use{means: e.Means}
+	for _, local := range w.facts.Free(e.Means) {
+		key.locals += commas(s.find(local)).text + ";"
+	}
+	if w.sharings[key] == nil {
+		if w.visits[e.Means] > mostUses {
+			refuse(e.Span, "a large definition with so many different arguments")
+		}
+		w.sharings[key] = translate()
+	}
+	return w.sharings[key].(T)
 }
 
 // step stops a translation that is cancelled, or that would take exponential time.

@@ -34,8 +34,8 @@ var (
 	models    = flag.Int("models", 30, "how many random models to try")
 	firstSeed = flag.Int("seed", 1, "the seed of the first random model")
 
-	// pastGecode matches a number whose square may not fit Gecode's 32 bits.
-	pastGecode    = regexp.MustCompile(`[0-9]{5}`)
+	// pastGecode matches a number whose square may not fit Gecode's 32 bits, or a domain of sets that is open.
+	pastGecode    = regexp.MustCompile(`[0-9]{5}|(inf|-3)\.\.sup`)
 	objectiveLine = regexp.MustCompile(`(?m)^_objective = (-?\d+);\n`)
 	errRefused    = errors.New("the model is refused")
 )

@@ -73,6 +73,8 @@ func (w *writer) show(e *model.Expr, s *scope) code {
 
 func (w *writer) showRow(row []code, t *model.Type) code {
 	switch {
+	case t != nil && t.Boolean:
+		return call("show", compare(row[0], "=", one))
 	case t == nil || t.Kind == model.Int:
 		return call("show", row[0])
 	case t.Kind == model.Name:

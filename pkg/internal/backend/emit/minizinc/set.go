@@ -118,9 +118,20 @@ func (w *writer) setOf(e *model.Expr, s *scope) set {
 	case model.OpRange:
 		return w.interval(e, s)
 	case model.OpSet:
+		if e.IsListed() && len(e.Args) > 0 {
+			return w.listOfEntries(e, s)
+		}
 		return w.listed(e, s)
 	case model.OpComprehension:
 		return w.comprehension(e, s)
+	case model.OpShared:
+		// A set has no one text that could be named, so it is written out at each use.
+		if w.inSharedSet {
+			refuse(e.Span, "sets that are defined by each other so often")
+		}
+		w.inSharedSet = true
+		defer func() { w.inSharedSet = false }()
+		return w.set(e.Means, s)
 	case model.OpListOver:
 		return w.listOver(e, s)
 	case model.OpUnionOver:
@@ -265,35 +276,6 @@ func (w *writer) comprehension(e *model.Expr, s *scope) set {
 	all, defined := translate(nil)
 	result.defined, result.members = defined, func([]string) loop { return all }
 	return result
-}
-
-// listOver writes a list comprehension as an array, and returns the pairs of a position and its entry.
-func (w *writer) listOver(e *model.Expr, s *scope) set {
-	b := w.bind(e, s, nil)
-	entry := w.value(e.Args[0], b.scope)
-	columns := each(entry.row, func(column code) code {
-		array, kind := w.passed(b.giving(column)), "array[int] of int"
-		if array.varies {
-			kind = "array[int] of var int"
-		}
-		if w.showing {
-			return call("array1d", array)
-		}
-		return w.define(kind, "entries", array)
-	})
-	positions := call("index_set", columns[0])
-	positions.varies = false
-	pairs := func(l loop, pattern string) loop {
-		return l.giving(append(l.row[:1:1], each(columns, func(c code) code { return fill(pattern, c, l.row[0], positions) })...)...)
-	}
-	members := func([]string) loop { return pairs(w.through("position", positions), "%[1]s[%[2]s]") }
-	return set{defined: and(b.defined, b.forall(entry.defined)), members: members, starting: func(key []code) loop {
-		if len(key) == 0 || key[0].varies {
-			return members(nil).starting(key)
-		}
-		only := once(key[0]).where(compare(key[0], "in", positions))
-		return pairs(only, "if %[2]s in %[3]s then %[1]s[%[2]s] else 0 endif").starting(key)
-	}}
 }
 
 func (w *writer) closure(e *model.Expr, s *scope) set {

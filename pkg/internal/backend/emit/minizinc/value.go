@@ -53,6 +53,10 @@ func (w *writer) computed(e *model.Expr, s *scope) value {
 		return value{v.row, and(key.defined, v.defined)}
 	case model.OpIndicator:
 		return w.computed(e.Args[0], s)
+	case model.OpShared:
+		return remembered(w, e, s, func() value { return w.value(e.Means, s) })
+	case model.OpIf:
+		return w.conditional(e, s)
 	case model.OpTuple:
 		return w.values(e.Args, s)
 	case model.OpColumn:
@@ -69,6 +73,15 @@ func (w *writer) computed(e *model.Expr, s *scope) value {
 		return w.addition(e, s)
 	}
 	return w.arithmetic(e, w.values(e.Args, s))
+}
+
+func (w *writer) conditional(e *model.Expr, s *scope) value {
+	holds, then, otherwise := w.shared("bool", w.test(e.Args[0], s)), w.value(e.Args[1], s), w.value(e.Args[2], s)
+	row := make([]code, len(then.row))
+	for i := range row {
+		row[i] = fill("if %s then %s else %s endif", holds, then.row[i], otherwise.row[i])
+	}
+	return value{row, and(implies(holds, then.defined), or(holds, otherwise.defined))}
 }
 
 func (w *writer) name(e *model.Expr) code {
@@ -104,6 +117,9 @@ func (w *writer) arithmetic(e *model.Expr, args value) value {
 		result = call("abs", result)
 	case model.OpMul:
 		result = infix(" * ", multiplicative, args.row...)
+	case model.OpPower:
+		result = w.through("factor", span(one, args.row[1])).fold("product", result)
+		defined = append(defined, compare(args.row[1], ">=", zero))
 	case model.OpMin:
 		result = call("min", list(args.row...))
 	case model.OpMax:

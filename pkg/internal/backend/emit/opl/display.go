@@ -10,7 +10,7 @@ import (
 // displays returns the user's display statements or, without any, one for each variable that the user
 // declared. There are none if the default listing shows just those.
 func displays(m *model.Model) (shown []model.Display) {
-	for _, d := range m.Displays {
+	for _, d := range withoutText(m.Displays) {
 		if d.Gens == nil && d.Expr.Varies && d.Expr.Op == model.OpComprehension {
 			d = members(nil, nil, d.Expr, d.Span.Text())
 		}
@@ -37,6 +37,26 @@ func displays(m *model.Model) (shown []model.Display) {
 		}
 	}
 	return shown
+}
+
+// withoutText returns displays, with each string replaced by a display of each value in it.
+func withoutText(displays []model.Display) (all []model.Display) {
+	for _, d := range displays {
+		parts := []*model.Expr{d.Expr}
+		if d.Expr.Op == model.OpText {
+			parts = d.Expr.Args
+		}
+		for _, part := range parts {
+			shown := d
+			if shown.Expr = part; part.Op == model.OpFraction {
+				shown.Expr, shown.Note = term.Tuple(part.Span, part.Args...), "the numerator and the denominator of "+part.Span.Text()
+			}
+			if part.Op != model.OpText {
+				all = append(all, shown)
+			}
+		}
+	}
+	return all
 }
 
 // members shows a value, or each member of a set, after the index that gens bind.

@@ -31,6 +31,7 @@ type Input struct {
 // Text returns the model in OPL, or an error with the place of what OPL cannot express.
 func Text(ctx context.Context, in Input) (_ string, err error) {
 	defer source.Catch(&err)
+	refuseScaledData(in.Concrete, in.Entries)
 	m := *in.Concrete
 	m.Constraints = nil
 	for _, c := range in.Concrete.Constraints {
@@ -59,7 +60,7 @@ func Text(ctx context.Context, in Input) (_ string, err error) {
 // finish does what both formats need. With arrays, a function from the data becomes an array.
 func finish(ctx context.Context, m model.Model, in Input, arrays bool) (string, error) {
 	m.Constraints, m.Displays = slices.Clone(m.Constraints), slices.Clone(m.Displays)
-	newPass(ctx, &m).reshapeModel(&m, in.Entries, arrays)
+	newPass(ctx, &m).reshapeModel(&m, in, arrays)
 	refuseHuge(&m)
 	newPass(ctx, &m).shieldModel(&m, in.Written)
 	return spell(&m, in)

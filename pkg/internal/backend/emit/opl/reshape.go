@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
 )
@@ -20,10 +19,10 @@ type reshaper struct {
 	taken map[string]bool
 }
 
-func (x *pass) reshapeModel(m *model.Model, entries data.Entries, arrays bool) {
+func (x *pass) reshapeModel(m *model.Model, in Input, arrays bool) {
 	r := &reshaper{pass: x, out: m, decls: map[*model.Decl]*model.Decl{}, done: map[*model.Expr]*model.Expr{}, taken: map[string]bool{}}
 	given := map[string]bool{}
-	for _, entry := range entries {
+	for _, entry := range in.Entries {
 		given[entry.Name] = true
 	}
 	m.Decls, m.Structs = slices.Clone(m.Decls), slices.Clone(m.Structs)
@@ -35,6 +34,9 @@ func (x *pass) reshapeModel(m *model.Model, entries data.Entries, arrays bool) {
 	}
 	for i, d := range m.Decls {
 		m.Decls[i] = r.declaration(d, given[d.Name], arrays)
+		if d.IsComputed() {
+			m.Decls[i].Value, m.Decls[i].Note = helperValue(d, in.Given), d.Note+"; for other data, write the model again"
+		}
 		r.decls[d] = m.Decls[i]
 	}
 	m.Objective = r.expr(m.Objective)
@@ -138,6 +140,9 @@ func (r *reshaper) expr(e *model.Expr) *model.Expr {
 }
 
 func (r *reshaper) node(e *model.Expr) *model.Expr {
+	if plain := r.spelt(e); plain != e {
+		return r.expr(plain)
+	}
 	switch e.Op {
 	case model.OpRef:
 		return r.reference(e)

@@ -29,6 +29,10 @@ func (l *lowerer) defined(e *model.Expr) *model.Expr {
 		return term.Test(model.OpEq, at, e, e)
 	case e.Op == model.OpDiv || e.Op == model.OpMod:
 		tests = append(tests, l.defined(e.Args[0]), term.Test(model.OpNe, at, e.Args[1], term.Int(0, at)))
+	case e.Op == model.OpShared:
+		return term.Test(model.OpEq, at, e, e)
+	case e.Op == model.OpPower:
+		tests = append(tests, l.defined(e.Args[0]), term.Test(model.OpGe, at, e.Args[1], term.Int(0, at)))
 	case e.Gens != nil:
 		if each := l.defined(e.Args[0]); !term.IsTrue(each) || slices.ContainsFunc(e.Gens, func(g model.Generator) bool { return !l.facts.Total(g.Set) }) {
 			tests = append(tests, over(model.OpForall, at, e.Gens, e.Filter, each))

@@ -64,7 +64,8 @@ func (x *pass) shieldModel(m, written *model.Model) {
 func isOpen(e *model.Expr) bool {
 	switch e.Op {
 	case model.OpAnd, model.OpEq, model.OpNe, model.OpLt, model.OpLe, model.OpGt, model.OpGe, model.OpIndicator, model.OpAdd,
-		model.OpNeg, model.OpMul, model.OpDiv, model.OpMod, model.OpAbs, model.OpMin, model.OpMax, model.OpCard, model.OpColumn:
+		model.OpNeg, model.OpMul, model.OpDiv, model.OpMod, model.OpAbs, model.OpMin, model.OpMax, model.OpCard, model.OpColumn,
+		model.OpPower:
 		return true
 	case model.OpOr, model.OpUnion, model.OpInter:
 		return len(e.Args) == 1 // which is written as its operand
@@ -135,6 +136,9 @@ func (s *shielder) mayBeOffByOne(e *model.Expr) bool {
 				return true
 			}
 		}
+	}
+	if e.Op == model.OpPower {
+		return !s.facts.Total(integer(model.OpPower, e.Span, term.Int(1, e.Span), e.Args[1]))
 	}
 	return !e.Varies && !s.facts.Total(e) && (!isOpen(e) || e.Op == model.OpDiv || e.Op == model.OpMod)
 }

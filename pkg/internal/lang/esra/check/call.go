@@ -21,6 +21,14 @@ func (c *checker) ruleCalls() []string {
 }
 
 func (c *checker) call(name string, at source.Span, trees []*syntax.Expr) *model.Expr {
+	if g := c.definitionOf(name); g != nil {
+		return c.useDefinition(g, at, trees, true)
+	}
+	if name == "count" {
+		if sum := c.countOfBindings(at, trees); sum != nil {
+			return c.expr(sum)
+		}
+	}
 	if slices.Contains(ownCalls, name) && len(trees) != 1 {
 		c.failf(at, "%s takes 1 argument, but here it has %d", name, len(trees))
 	}
@@ -54,19 +62,6 @@ func (c *checker) call(name string, at source.Span, trees []*syntax.Expr) *model
 	return c.define(name, at, args)
 }
 
-// standardCall checks a call that the language defines unless the user does. It returns nil for any other.
-func (c *checker) standardCall(name string, at source.Span, trees []*syntax.Expr) *model.Expr {
-	switch {
-	case name == "min" && len(trees) > 0:
-		return c.extremum(model.OpMin, at, trees)
-	case name == "max" && len(trees) > 0:
-		return c.extremum(model.OpMax, at, trees)
-	case name == TupleColumns && len(trees) == 1 && c.out == nil:
-		return c.tupleColumns(trees[0])
-	}
-	return nil
-}
-
 // define asks the rule set what a call means.
 func (c *checker) define(name string, at source.Span, args []*model.Expr) *model.Expr {
 	// Nothing says what type the rule wants, so an empty set or a quoted name takes that of its neighbours.
@@ -78,6 +73,9 @@ func (c *checker) define(name string, at source.Span, args []*model.Expr) *model
 		}
 	}
 	for _, arg := range args {
+		if arg.Op == model.OpFraction {
+			c.fail(source.Errorf(arg.Span, "%s takes no decimals", name).Notef("scale the numbers so that all are integers, or round them"))
+		}
 		c.settle(arg.Type)
 	}
 	means, err := c.scope.Calls.Define(name, args, c.place(at))
@@ -93,7 +91,7 @@ func (c *checker) define(name string, at source.Span, args []*model.Expr) *model
 		panic(abandoned{})
 	}
 	if means.Type.Kind != model.Bool && means.Op == model.OpCall && means.Text == "" {
-		return term.OnlyIf(c.facts().Defined(means, args...), means.Means)
+		return term.OnlyIf(c.facts.Defined(means, args...), means.Means)
 	}
 	if means.Type.Kind != model.Bool {
 		return means
@@ -110,7 +108,12 @@ func (c *checker) define(name string, at source.Span, args []*model.Expr) *model
 func (c *checker) unknownCall(name string, at source.Span) {
 	at.End = min(at.End, at.Start+int32(len(name)))
 	first, _, hyphenated := strings.Cut(name, "-")
-	candidates := slices.Concat(ownCalls, c.ruleCalls())
+	candidates := slices.Concat(ownCalls, c.ruleCalls(), unaryCalls)
+	for other := range c.globals {
+		if c.definitionOf(other) != nil {
+			candidates = append(candidates, other)
+		}
+	}
 	d := source.Errorf(at, "%s is not a known call", name)
 	switch {
 	case c.universe != nil:
@@ -123,7 +126,7 @@ func (c *checker) unknownCall(name string, at source.Span) {
 	case spelling.Nearest(name, candidates) != "":
 		d.Suggest(name, candidates)
 	default:
-		d.Notef("a new constraint can be defined in a rule file")
+		d.Notef("a new call can be defined with define, or in a rule file")
 	}
 	c.fail(d)
 }

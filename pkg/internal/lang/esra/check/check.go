@@ -25,8 +25,13 @@ type checker struct {
 	locals  locals
 	// chains counts the chains of comparisons around the expression being checked.
 	chains int
-	// known is nil until facts is called.
-	known *term.Facts
+	// exact is set within a rounding or the value of a float, where a division of integers is exact.
+	exact     bool
+	expansion expansion
+	// facts knows the generators that have been checked.
+	facts *term.Facts
+	// helpers counts the constants that the checker has made up.
+	helpers int
 	// copies holds the locals that number the copies of a member of a bag.
 	copies []*model.Decl
 
@@ -45,8 +50,8 @@ type checker struct {
 // define what it includes. The result means nothing if list has gained an error.
 func Model(tree *syntax.Model, entries data.Entries, calls Calls, list *source.List) *model.Model {
 	c := &checker{
-		list: list, scope: Scope{Calls: calls},
-		out:     &model.Model{Relational: tree.Relational, Maximize: tree.Maximize},
+		list: list, scope: Scope{Calls: calls}, facts: term.NewFacts(),
+		out:     &model.Model{Relational: tree.Relational, Maximize: tree.Maximize, Exact: map[source.Span]bool{}},
 		entries: map[string]*data.Entry{}, globals: map[string]*global{}, members: map[string][]*model.Enum{},
 	}
 	if tree.Relational {
@@ -55,9 +60,9 @@ func Model(tree *syntax.Model, entries data.Entries, calls Calls, list *source.L
 	for i := range entries {
 		c.entries[entries[i].Name] = &entries[i]
 	}
-	c.declarations(tree.Decls)
+	c.declarations(tree.Decls, tree.Imported)
 	if tree.Objective != nil {
-		c.try(func() { c.out.Objective = c.integer(tree.Objective) })
+		c.try(func() { c.objective(tree.Objective) })
 	}
 	c.try(func() {
 		for _, e := range model.Conjuncts(c.constraint(tree.Constraint)) {
@@ -88,24 +93,7 @@ func (c *checker) finish() {
 		}
 	}
 	c.out.Constraints = append(implied, c.out.Constraints...)
-}
-
-func (c *checker) display(d syntax.Display) {
-	defer c.locals.release(c.locals.mark())
-	gens, filter := c.generators(d.Gens, d.Filter)
-	e := c.value(d.Expr)
-	if e.Type.Kind == model.Bool {
-		c.mismatch(d.Expr, e, "a value to display")
-	}
-	c.out.Displays = append(c.out.Displays, model.Display{Span: d.Span, Gens: gens, Filter: filter, Expr: e})
-}
-
-// facts knows what the locals so far range over.
-func (c *checker) facts() *term.Facts {
-	if c.known == nil {
-		c.known = term.NewFacts()
-	}
-	return c.known
+	c.fixVariables()
 }
 
 // abandoned unwinds to the nearest try, once the error has been reported.

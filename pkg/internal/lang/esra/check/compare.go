@@ -23,7 +23,7 @@ func (c *checker) comparisons(t *syntax.Expr) *model.Expr {
 		}
 	}
 	if t.Op != syntax.OpChain {
-		return c.compare(t.Op, t.Span, t.Args, c.each(t.Args, c.value))
+		return c.compare(t.Op, t.Span, t.Args, c.comparands(t))
 	}
 	c.chains++
 	defer func() { c.chains-- }()
@@ -31,7 +31,7 @@ func (c *checker) comparisons(t *syntax.Expr) *model.Expr {
 		c.fail(source.Errorf(t.Span, "chains of comparisons nest past the limit of %d levels", deepestChain).
 			Notef("write a <= x <= b as x in a..b"))
 	}
-	args := c.each(t.Args, c.value)
+	args := c.comparands(t)
 	links := make([]*model.Expr, len(t.Links))
 	for i, op := range t.Links {
 		links[i] = c.compare(op, t.Args[i].Span.To(t.Args[i+1].Span), t.Args[i:i+2], args[i:i+2:i+2])
@@ -54,6 +54,10 @@ func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, arg
 		}
 		c.fit(trees[0], args[0], right.Elem)
 		return c.node(op, model.BoolType, at, args...)
+	}
+	if anyFraction(args) {
+		numerators, _ := c.overOneDenominator(at, c.numbers(trees, args)...)
+		return c.node(op, model.BoolType, at, numerators...)
 	}
 	if left.List && right.Collection.Ordered() || right.List && left.Collection.Ordered() {
 		if c.unify(left.Elem, right.Elem) && (op == model.OpEq || op == model.OpNe) {
@@ -91,7 +95,7 @@ func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, arg
 // isReach reports whether t is the relational R*(…), and not a product.
 func (c *checker) isReach(t *syntax.Expr) bool {
 	return c.universe != nil && t.Op == model.OpMul && len(t.Args) == 2 && t.Args[1].Parenthesised &&
-		t.Args[0].Op == model.OpRef && c.globals[t.Args[0].Text] != nil && c.reference(t.Args[0]).Type.Kind == model.Set
+		t.Args[0].Op == model.OpRef && c.declared(t.Args[0].Text) && c.reference(t.Args[0]).Type.Kind == model.Set
 }
 
 // reach checks R*(a, b), or with a target R*(a) = b.

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -15,8 +16,6 @@ func (c *checker) declaration(t *syntax.Decl) *model.Decl {
 	switch t.Kind {
 	case syntax.Enum:
 		c.enumeration(t, d)
-	case syntax.Definition:
-		c.failf(t.Span, "ESRA has no definitions")
 	case syntax.Dom:
 		c.relationalDomain(t, d)
 	case syntax.Range:
@@ -30,10 +29,40 @@ func (c *checker) declaration(t *syntax.Decl) *model.Decl {
 	default:
 		c.shape(t, d)
 		if t.Value != nil {
-			d.Value = c.constant(t.Value, c.listOf(t.Value, d.Type))
+			c.valueOf(t, d)
+		}
+		if denominator := d.Denominator(); denominator != nil {
+			d.Note = "the decimals of " + d.Name + ", times " + model.FormatExpr(denominator)
 		}
 	}
 	return d
+}
+
+// valueOf gives a constant the value that the model writes.
+func (c *checker) valueOf(t *syntax.Decl, d *model.Decl) {
+	entry := d.Type
+	if entry.Kind == model.Array {
+		entry = entry.Elem
+	}
+	if t.Value.Op == model.OpFormula {
+		d.Value = c.constant(t.Value, c.formula(t.Value, d))
+	} else {
+		d.Value = c.constant(t.Value, c.listOf(t.Value, d.Type))
+	}
+	if entry.Denominator != nil {
+		c.scaleValue(d, entry)
+	}
+}
+
+// formula checks the value of an array that names its indices.
+func (c *checker) formula(t *syntax.Expr, d *model.Decl) *model.Expr {
+	defer c.locals.release(c.locals.mark())
+	var gens []model.Generator
+	for i, g := range t.Gens {
+		gens = append(gens, model.Generator{Set: d.Index[i], Locals: c.bind(g.Patterns[0], d.Index[i].Type.Elem)})
+	}
+	c.facts.Bind(gens)
+	return c.binder(model.OpFormula, d.Type, t.Span, gens, nil, c.listOf(t.Args[0], d.Type.Elem))
 }
 
 // constant returns e, which was checked from t, unless it depends on a decision variable.
@@ -48,6 +77,9 @@ func (c *checker) constant(t *syntax.Expr, e *model.Expr) *model.Expr {
 }
 
 func firstVariable(e *model.Expr) *model.Decl {
+	if e.Op == model.OpShared {
+		return firstVariable(e.Means)
+	}
 	for child := range e.Children {
 		if child.Varies {
 			return firstVariable(child)
@@ -59,7 +91,15 @@ func firstVariable(e *model.Expr) *model.Decl {
 // shape gives d its sets and its type.
 func (c *checker) shape(t *syntax.Decl, d *model.Decl) {
 	trees := append([]*syntax.Expr{t.Domain, t.Codomain}, t.Index...)
+	values := cmp.Or(t.Base, t.Codomain, t.Domain)
+	var floats *model.Expr
+	if c.isFloat(values) {
+		floats = c.floats(t, values.Span)
+	}
 	sets := c.each(trees, func(tree *syntax.Expr) *model.Expr {
+		if tree == values && floats != nil {
+			return floats
+		}
 		switch tree {
 		case nil:
 			return nil
@@ -180,10 +220,16 @@ func (c *checker) listOf(t *syntax.Expr, want *model.Type) *model.Expr {
 	if want.Kind != model.Array && t.Op == model.OpList && !isBracketedRange(t) {
 		c.failf(t.Span, "a list in square brackets is the value of an array, with one level of them for each index")
 	}
-	if want.Kind != model.Array {
+	switch {
+	case want.Denominator != nil:
+		return c.exactly(t)
+	case want.Boolean:
+		return c.fit(t, c.asNumber(c.expr(t), t.Span), want)
+	case want.Kind != model.Array:
 		return c.expect(t, want)
-	}
-	if t.Op != model.OpList {
+	case t.Op == model.OpListOver:
+		c.fail(source.Errorf(t.Span, "an array by a formula names its indices in its declaration").Notef("as in int square[i in 1..9] = i * i;"))
+	case t.Op != model.OpList:
 		c.failf(t.Span, "expected a list in square brackets: an array is written with one level of them for each index")
 	}
 	entry := want.Elem

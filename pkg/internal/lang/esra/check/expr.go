@@ -10,6 +10,21 @@ import (
 
 // expr checks an expression of any type.
 func (c *checker) expr(t *syntax.Expr) *model.Expr {
+	if c.exact {
+		c.exact = false
+		defer func() { c.exact = true }()
+	}
+	return c.operand(t)
+}
+
+// operand is expr for an operand of arithmetic, which is exact if the operator is.
+func (c *checker) operand(t *syntax.Expr) *model.Expr {
+	if c.expansion.depth > 0 {
+		c.expansion.steps++
+	}
+	if t.Op == syntax.OpLet {
+		return c.let(t)
+	}
 	if t.Gens != nil {
 		return c.quantifier(t)
 	}
@@ -21,15 +36,13 @@ func (c *checker) expr(t *syntax.Expr) *model.Expr {
 	case model.OpName:
 		return c.name(t, c.universe)
 	case model.OpRef:
-		return c.reference(t)
+		return c.loaded(c.reference(t))
 	case syntax.OpIntegers:
 		return model.Integers(c.place(t.Span))
-	case model.OpNot, model.OpAnd, model.OpOr, model.OpImplies, model.OpIff, model.OpIf:
-		op := t.Op
-		if op == model.OpIf && len(t.Args) == 2 {
-			op = model.OpImplies
-		}
-		return c.node(op, model.BoolType, t.Span, c.each(t.Args, c.constraint)...)
+	case model.OpNot, model.OpAnd, model.OpOr, model.OpImplies, model.OpIff:
+		return c.node(t.Op, model.BoolType, t.Span, c.each(t.Args, c.constraint)...)
+	case model.OpIf:
+		return c.conditional(t)
 	case model.OpAdd, model.OpNeg, model.OpMul, model.OpDiv, model.OpMod, model.OpAbs:
 		return c.arithmetic(t)
 	case model.OpMin, model.OpMax:
@@ -39,13 +52,13 @@ func (c *checker) expr(t *syntax.Expr) *model.Expr {
 	case syntax.OpTotal:
 		return c.reduction(model.OpSum, t.Span, t.Args)
 	case syntax.OpText:
-		c.fail(source.Errorf(t.Span, "ESRA has no strings").Notef("a name is written in single quotes"))
+		c.fail(source.Errorf(t.Span, "a string stands only after display").Notef("a name is written in single quotes"))
 	case syntax.OpDecimal:
-		c.fail(source.Errorf(t.Span, "ESRA has no floats").Notef("scale the numbers so that all are integers"))
+		return c.decimal(t)
 	case model.OpPower:
-		c.failf(t.Span, "ESRA has no powers")
+		return c.power(t)
 	case model.OpRange:
-		return c.node(t.Op, model.SetOf(model.IntType), t.Span, c.each(t.Args, c.integer)...)
+		return c.interval(t)
 	case model.OpSet:
 		return c.braces(t)
 	case model.OpUnion, model.OpInter, model.OpDiff:
@@ -57,11 +70,11 @@ func (c *checker) expr(t *syntax.Expr) *model.Expr {
 	case model.OpTuple:
 		return c.tuple(t.Span, c.each(t.Args, c.member))
 	case model.OpIndex:
-		return c.index(t)
+		return c.loaded(c.index(t))
 	case syntax.OpDot:
-		return c.dots(t)
+		return c.loaded(c.dots(t))
 	case syntax.OpApply:
-		return c.apply(t)
+		return c.loaded(c.apply(t))
 	case model.OpCall:
 		return c.call(t.Text, t.Span, t.Args)
 	case model.OpList:
@@ -73,6 +86,9 @@ func (c *checker) expr(t *syntax.Expr) *model.Expr {
 func (c *checker) constraint(t *syntax.Expr) *model.Expr {
 	if t.Op == model.OpSet && len(t.Args) <= 1 && c.universe == nil {
 		return c.node(model.OpAnd, model.BoolType, t.Span, c.each(t.Args, c.constraint)...)
+	}
+	if t.Op == model.OpIf {
+		return c.conditionalConstraint(t)
 	}
 	e := c.expr(t)
 	if e.Type.Kind != model.Bool {
@@ -94,11 +110,12 @@ func besideReverseImplication(operand source.Span) (source.Span, bool) {
 	return operand.File.Span(len(before)-2, len(before)), strings.HasSuffix(before, "<=")
 }
 
-// value checks an expression in whose place a constraint in parentheses counts as 1 or 0.
-func (c *checker) value(t *syntax.Expr) *model.Expr {
-	e := c.expr(t)
-	if e.Type.Kind == model.Bool && t.Parenthesised {
-		return c.node(model.OpIndicator, model.IntType, t.Span, e)
+// value checks an expression in whose place a Boolean, or a constraint in parentheses, counts as 1 or 0.
+func (c *checker) value(t *syntax.Expr) *model.Expr { return c.asValue(t, c.expr(t)) }
+
+func (c *checker) asValue(t *syntax.Expr, e *model.Expr) *model.Expr {
+	if c.counts(t, e) {
+		return c.asNumber(e, t.Span)
 	}
 	return e
 }
@@ -146,12 +163,14 @@ func (c *checker) asMember(t *syntax.Expr, e *model.Expr) *model.Expr {
 	return e
 }
 
-// scalar checks an integer or a name.
-func (c *checker) scalar(t *syntax.Expr) *model.Expr { return c.asScalar(t, c.value(t)) }
+// scalar checks a number or a name.
+func (c *checker) scalar(t *syntax.Expr) *model.Expr {
+	return c.asScalar(t, c.asValue(t, c.operand(t)))
+}
 
 func (c *checker) asScalar(t *syntax.Expr, e *model.Expr) *model.Expr {
 	if !isName(e.Type) {
-		c.fit(t, e, model.IntType)
+		c.numberFrom(t, e)
 	}
 	return e
 }
@@ -163,9 +182,12 @@ func (c *checker) arithmetic(t *syntax.Expr) *model.Expr {
 	if name, last := c.hyphenatedCall(t); last != nil {
 		return c.call(name, t.Span, last.Args[1:])
 	}
-	args := c.each(t.Args, c.integer)
+	args := c.each(t.Args, c.numeric)
 	if t.Op == model.OpAdd && len(args) == 1 {
 		return args[0]
+	}
+	if anyFraction(args) || c.exact && t.Op == model.OpDiv {
+		return c.exactArithmetic(t.Op, t.Span, args)
 	}
 	return c.node(t.Op, model.IntType, t.Span, args...)
 }
@@ -174,8 +196,11 @@ func (c *checker) extremum(op model.Op, at source.Span, trees []*syntax.Expr) *m
 	if len(trees) == 1 {
 		return c.reduction(op, at, trees)
 	}
-	args := c.alike(trees, c.each(trees, c.scalar))
-	return c.node(op, args[0].Type, at, args...)
+	args := c.each(trees, c.scalar)
+	if anyFraction(args) {
+		return c.exactArithmetic(op, at, c.numbers(trees, args))
+	}
+	return c.node(op, args[0].Type, at, c.alike(trees, args)...)
 }
 
 // braces checks a set, or a block of one constraint.
@@ -183,7 +208,13 @@ func (c *checker) braces(t *syntax.Expr) *model.Expr {
 	if len(t.Args) == 0 {
 		return c.node(model.OpSet, model.SetOf(c.newHole(nil)), t.Span)
 	}
-	args := c.each(t.Args, c.value)
+	args := c.each(t.Args, func(member *syntax.Expr) *model.Expr {
+		e := c.expr(member)
+		if member.Parenthesised || isBoolean(e) {
+			return c.asValue(member, e)
+		}
+		return e
+	})
 	if args[0].Type.Kind == model.Bool && c.universe == nil {
 		if len(args) > 1 {
 			c.failf(t.Args[0].Span, "the constraints of a block have semicolons between them, not commas")

@@ -10,9 +10,6 @@ import (
 
 // quantifier checks anything that has generators.
 func (c *checker) quantifier(t *syntax.Expr) *model.Expr {
-	if t.Op == syntax.OpLet || t.Op == model.OpFormula {
-		c.failf(t.Span, "ESRA has no local names")
-	}
 	var sizes *model.Expr
 	if t.Op == syntax.OpCount {
 		sizes = c.sizes(t.Args[0])
@@ -28,7 +25,7 @@ func (c *checker) quantifier(t *syntax.Expr) *model.Expr {
 	case t.Op == model.OpForall || t.Op == model.OpExists:
 		body = c.constraint(t.Args[0])
 	case t.Op == model.OpSum:
-		body = c.integer(t.Args[0])
+		return c.aggregate(t.Op, t.Span, gens, filter, c.numeric(t.Args[0]))
 	case t.Op == model.OpUnionOver:
 		body = c.set(t.Args[0])
 		return c.binder(t.Op, model.SetOf(body.Type.Elem), t.Span, gens, filter, body)
@@ -38,7 +35,7 @@ func (c *checker) quantifier(t *syntax.Expr) *model.Expr {
 		body = c.member(t.Args[0])
 		return c.binder(t.Op, model.SetOf(body.Type), t.Span, gens, filter, body)
 	default:
-		body = c.scalar(t.Args[0])
+		return c.aggregate(t.Op, t.Span, gens, filter, c.scalar(t.Args[0]))
 	}
 	return c.binder(t.Op, body.Type, t.Span, gens, filter, body)
 }
@@ -95,6 +92,7 @@ func (c *checker) generators(trees []syntax.Generator, filter *syntax.Expr) ([]m
 		more, own := c.generator(tree, set, len(gens))
 		gens, tests = append(gens, more...), append(tests, own...)
 	}
+	c.facts.Bind(gens)
 	var conditions []*model.Expr
 	for _, t := range tests {
 		if t.generator >= lastPartial {
@@ -107,7 +105,7 @@ func (c *checker) generators(trees []syntax.Generator, filter *syntax.Expr) ([]m
 		passes := c.passes(t, entryOf(member, set, t.member.Type.Width()))
 		gens[t.generator].Set = c.binder(model.OpComprehension, model.SetOf(set.Type.Elem), t.at, []model.Generator{gen}, passes, member)
 	}
-	c.facts().Bind(gens)
+	c.facts.Bind(gens)
 	if filter != nil {
 		conditions = append(conditions, c.constraint(filter))
 	}
@@ -127,7 +125,7 @@ func mayBeUndefined(e *model.Expr) bool {
 			return true
 		}
 	}
-	return slices.Contains([]model.Op{model.OpDiv, model.OpMod, model.OpIndex, model.OpImage, model.OpMinOver, model.OpMaxOver}, e.Op)
+	return slices.Contains([]model.Op{model.OpDiv, model.OpMod, model.OpIndex, model.OpImage, model.OpMinOver, model.OpMaxOver, model.OpPower, model.OpShared}, e.Op)
 }
 
 // generator binds the patterns of t to the members of set. The first result will be number first.

@@ -24,11 +24,8 @@ func (c *checker) listLiteral(t *syntax.Expr) *model.Expr {
 
 // entry checks something that a list can hold. A constraint counts as 1 or 0.
 func (c *checker) entry(t *syntax.Expr) *model.Expr {
-	e := c.value(t)
-	switch {
-	case e.Type.Kind == model.Bool:
-		return c.node(model.OpIndicator, model.IntType, t.Span, e)
-	case e.Type.List:
+	e := c.asNumber(c.expr(t), t.Span)
+	if e.Type.List {
 		c.fail(source.Errorf(t.Span, "a list holds integers, names or tuples, and not other lists").
 			Notef("declare a matrix as an array: int T[1..2, 1..2] = [[1, 2], [3, 4]];"))
 	}
@@ -37,6 +34,12 @@ func (c *checker) entry(t *syntax.Expr) *model.Expr {
 
 // listOver checks a list comprehension, whose locals are in scope.
 func (c *checker) listOver(t *syntax.Expr, gens []model.Generator, filter *model.Expr) *model.Expr {
+	c.requireFixedLength(gens, filter)
+	entry := c.entry(t.Args[0])
+	return c.binder(model.OpListOver, model.ListOf(entry.Type), t.Span, gens, filter, entry)
+}
+
+func (c *checker) requireFixedLength(gens []model.Generator, filter *model.Expr) {
 	for part := range (&model.Expr{Gens: gens, Filter: filter}).Children {
 		if part.Varies {
 			c.fail(source.Errorf(part.Span, "the generators and the filter of a list must be constant, but %s depends on the decision variable %s",
@@ -44,8 +47,6 @@ func (c *checker) listOver(t *syntax.Expr, gens []model.Generator, filter *model
 				Notef("a list cannot vary in length; sum, forall and {E | G} take any filter"))
 		}
 	}
-	entry := c.entry(t.Args[0])
-	return c.binder(model.OpListOver, model.ListOf(entry.Type), t.Span, gens, filter, entry)
 }
 
 // asList returns the list that e, which was checked from t, is or stands for.
@@ -129,7 +130,14 @@ func (c *checker) entrySet(list *model.Expr, at source.Span) *model.Expr {
 }
 
 func (c *checker) card(t *syntax.Expr) *model.Expr {
-	e := c.source(t.Args[0])
+	e := c.value(t.Args[0])
+	if e.Type.Kind == model.Array {
+		gens, _ := term.EachEntry(e)
+		e = c.binder(model.OpListOver, model.ListOf(model.IntType), t.Span, gens, nil, c.number(1, t.Span))
+	}
+	if e.Type.Kind != model.Set {
+		c.mismatch(t.Args[0], e, "a set")
+	}
 	if !e.Type.List {
 		return c.size(e, t.Span)
 	}
@@ -150,13 +158,23 @@ func (c *checker) reduction(op model.Op, at source.Span, trees []*syntax.Expr) *
 	if len(trees) != 1 {
 		c.fail(source.Errorf(at, "sum takes one list, but here it has %d arguments", len(trees)).Notef("a list is written [a, b, c]"))
 	}
-	t, e := trees[0], c.value(trees[0])
+	t := trees[0]
+	if e := c.reductionOfWritten(op, at, t); e != nil {
+		return e
+	}
+	e := c.asValue(t, c.operand(t))
 	l := c.loopOver(e, at)
 	if l.entry == nil && op != model.OpSum {
+		if e.Op == model.OpFraction {
+			return e
+		}
 		return c.node(op, e.Type, at, c.asScalar(t, e))
 	}
 	if l.entry == nil {
 		c.mismatch(t, e, "a list, an array or a set")
+	}
+	if l.entry = c.asNumber(c.loaded(l.entry), at); l.entry.Op == model.OpFraction {
+		return c.aggregate(reductions[op].ofBindings, at, l.gens, l.filter, l.entry)
 	}
 	if (op == model.OpSum || !isName(l.entry.Type)) && !c.unify(l.entry.Type, model.IntType) {
 		c.failf(t.Span, "expected integers, but %s holds %s", excerpt(t.Span), c.noun(l.entry.Type, "s"))
@@ -164,7 +182,33 @@ func (c *checker) reduction(op model.Op, at source.Span, trees []*syntax.Expr) *
 	if e.IsListed() && len(e.Args) > 0 {
 		return c.node(reductions[op].ofOperands, l.entry.Type, at, e.Entries()...)
 	}
-	return c.withoutCopies(c.binder(reductions[op].ofBindings, l.entry.Type, at, l.gens, l.filter, l.entry))
+	return c.aggregate(reductions[op].ofBindings, at, l.gens, l.filter, l.entry)
+}
+
+// reductionOfWritten checks the sum, min or max of a list that is written in place, and so may hold decimals. It
+// returns nil for any other argument.
+func (c *checker) reductionOfWritten(op model.Op, at source.Span, t *syntax.Expr) *model.Expr {
+	entry := func(tree *syntax.Expr) *model.Expr {
+		e := c.asNumber(c.operand(tree), tree.Span)
+		if op == model.OpSum {
+			return c.numberFrom(tree, e)
+		}
+		return c.asScalar(tree, e)
+	}
+	if t.Op == model.OpListOver {
+		defer c.locals.release(c.locals.mark())
+		gens, filter := c.generators(t.Gens, t.Filter)
+		c.requireFixedLength(gens, filter)
+		return c.aggregate(reductions[op].ofBindings, at, gens, filter, entry(t.Args[0]))
+	}
+	if t.Op != model.OpList || len(t.Args) == 0 || isBracketedRange(t) {
+		return nil
+	}
+	entries := c.each(t.Args, entry)
+	if anyFraction(entries) {
+		return c.exactArithmetic(reductions[op].ofOperands, at, c.numbers(t.Args, entries))
+	}
+	return c.node(reductions[op].ofOperands, entries[0].Type, at, c.alike(t.Args, entries)...)
 }
 
 // pairwiseDifferent says that a list is defined, and that no two of its entries are equal.

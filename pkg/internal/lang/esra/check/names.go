@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 )
@@ -53,10 +54,13 @@ func (c *checker) reference(t *syntax.Expr) *model.Expr {
 		if local.Op == model.OpRef {
 			return model.Ref(local.Decl, c.place(t.Span))
 		}
-		return local
+		return placed(local, c.place(t.Span))
 	}
 	if e := c.scope.Names[t.Text]; e != nil {
 		return e
+	}
+	if g := c.definitionOf(t.Text); g != nil {
+		return c.useDefinition(g, t.Span, nil, false)
 	}
 	if g := c.globals[t.Text]; g != nil {
 		if c.need(g, t.Span); g.tuples != nil {
@@ -71,7 +75,11 @@ func (c *checker) reference(t *syntax.Expr) *model.Expr {
 		return c.name(t, nil)
 	case t.Text == "int":
 		return model.Integers(c.place(t.Span))
-	case t.Text == "nat":
+	case t.Text == "bool":
+		return c.booleans(t.Span)
+	case t.Text == "ℤ":
+		return model.Integers(c.place(t.Span))
+	case t.Text == "nat" || t.Text == "ℕ":
 		return model.Naturals(c.place(t.Span))
 	case t.Text == "inf":
 		return model.Inf(c.place(t.Span))
@@ -84,13 +92,18 @@ func (c *checker) reference(t *syntax.Expr) *model.Expr {
 
 // undeclared reports an unknown identifier.
 func (c *checker) undeclared(t *syntax.Expr) {
-	if t.Text == "float" || t.Text == "string" {
-		c.failf(t.Span, "ESRA has no %ss: its values are integers, names, tuples and sets", t.Text)
+	switch t.Text {
+	case "string":
+		c.failf(t.Span, "ESRA has no strings: its values are integers, names, tuples and sets")
+	case "float":
+		c.failf(t.Span, "float is the type of a constant, of the entries of an array or of the images of a function")
+	case "satisfy":
+		c.fail(source.Errorf(t.Span, "satisfy is not declared").Notef("%s", syntax.ConstraintHint))
 	}
 	d := c.list.Errorf(t.Span, "%s is not declared", t.Text)
 	if slices.ContainsFunc(c.enums, func(g *global) bool { return c.listed(g)[t.Text] }) {
 		d.Notef("a name that comes from the data is written in quotes: '%s'", t.Text)
-	} else if len(d.Notes) == 0 {
+	} else if len(d.Notes) == len(t.Span.Uses()) {
 		d.Suggest(t.Text, c.visible())
 	}
 }

@@ -14,6 +14,8 @@ import (
 type global struct {
 	tree                  *syntax.Decl
 	seen, started, failed bool
+	// imported marks a definition from another file.
+	imported bool
 
 	// Once it is checked, a struct has the set of all its tuples, and anything else a decl.
 	decl   *model.Decl
@@ -24,14 +26,19 @@ type global struct {
 }
 
 // declarations checks each declaration after those that it needs.
-func (c *checker) declarations(trees []*syntax.Decl) {
+func (c *checker) declarations(trees, imported []*syntax.Decl) {
 	var all []*global
-	for _, tree := range trees {
+	isType := slices.ContainsFunc(trees, func(tree *syntax.Decl) bool { return tree.Name == "constraint" })
+	for i, tree := range slices.Concat(imported, trees) {
+		if domain := tree.Domain; !isType && c.universe == nil && domain != nil && domain.Span.Text() == "constraint" {
+			c.list.Errorf(domain.Span, "ESRA has no constraint items").Notef("%s", syntax.ConstraintHint)
+			continue
+		}
 		if first := c.globals[tree.Name]; first != nil {
 			c.declaredTwice(tree.Name, tree.Span, first.tree.Span)
 			continue
 		}
-		c.globals[tree.Name] = &global{tree: tree}
+		c.globals[tree.Name] = &global{tree: tree, imported: i < len(imported)}
 		all = append(all, c.globals[tree.Name])
 	}
 	for _, g := range all {
@@ -40,11 +47,19 @@ func (c *checker) declarations(trees []*syntax.Decl) {
 	// The sets that list names come first, since their order is that of the names. A struct waits for its first use.
 	values := slices.DeleteFunc(slices.Clone(all), func(g *global) bool { return g.tree.Kind == syntax.Struct })
 	for _, g := range c.dependencyOrder(slices.Concat(c.enums, values, all)) {
-		c.try(func() { c.need(g, g.tree.Span) })
+		if g.tree.Kind == syntax.Definition {
+			c.try(func() { c.checkDefinition(g) })
+		} else {
+			c.try(func() { c.need(g, g.tree.Span) })
+		}
 	}
 }
 
 func (c *checker) declaredTwice(name string, second, first source.Span) {
+	if second.File != first.File {
+		c.list.Errorf(second, "%s is declared twice", name).Notef("the other is at %s", first.Place())
+		return
+	}
 	if second.Start < first.Start {
 		first, second = second, first
 	}
@@ -134,7 +149,7 @@ func (c *checker) dependencyOrder(roots []*global) []*global {
 		}
 		next.global.seen = true
 		for use := range next.global.tree.Free {
-			if g := c.globals[use.Text]; g != nil && use.Op == model.OpRef {
+			if g := c.globals[use.Text]; g != nil && (use.Op == model.OpRef || g.tree.Kind == syntax.Definition) {
 				next.needs = append(next.needs, g)
 			}
 		}
@@ -163,8 +178,8 @@ func (c *checker) need(g *global, at source.Span) {
 	case len(c.pending) >= parse.MaxNesting:
 		c.failf(at, "%s is in a cycle or a chain of declarations past the limit of %d levels", g.tree.Name, parse.MaxNesting)
 	}
-	outer := c.locals
-	g.started, c.locals, c.pending = true, locals{}, append(c.pending, g)
+	outer, exact := c.locals, c.exact
+	g.started, c.locals, c.exact, c.pending = true, locals{}, false, append(c.pending, g)
 	g.failed = !c.try(func() {
 		if g.tree.Kind == syntax.Struct {
 			g.tuples = c.structure(g.tree)
@@ -173,7 +188,7 @@ func (c *checker) need(g *global, at source.Span) {
 		g.decl = c.declaration(g.tree)
 		c.out.Decls = append(c.out.Decls, g.decl)
 	})
-	if c.locals, c.pending = outer, c.pending[:len(c.pending)-1]; g.failed {
+	if c.locals, c.exact, c.pending = outer, exact, c.pending[:len(c.pending)-1]; g.failed {
 		panic(abandoned{})
 	}
 }

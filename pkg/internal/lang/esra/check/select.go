@@ -156,7 +156,10 @@ func yieldsTuples(t *model.Type) bool {
 // apply checks the relational F(…): an image, a membership test or a call.
 func (c *checker) apply(t *syntax.Expr) *model.Expr {
 	callee, trees := t.Args[0], t.Args[1:]
-	if !c.declared(callee.Text) && callee.Text != "nat" && callee.Text != "int" {
+	if g := c.definitionOf(callee.Text); g != nil && g.tree.Parameters != nil && c.locals.byName[callee.Text] == nil {
+		return c.useDefinition(g, t.Span, trees, true)
+	}
+	if !c.declared(callee.Text) && !slices.Contains([]string{"nat", "int", "ℕ", "ℤ"}, callee.Text) {
 		return c.call(callee.Text, t.Span, trees)
 	}
 	e := c.expr(callee)

@@ -65,7 +65,7 @@ func TemplateDecl(tree *syntax.Decl, scope Scope) (d *model.Decl, constraints []
 }
 
 func inScope[T any](scope Scope, check func(*checker) *T) (*T, error) {
-	c := &checker{list: &source.List{}, scope: scope}
+	c := &checker{list: &source.List{}, scope: scope, facts: term.NewFacts()}
 	var result *T
 	if !c.try(func() { result = check(c); c.settle(c.open...) }) {
 		return nil, c.list.Err()

@@ -80,7 +80,7 @@ func (c *checker) unify(a, b *model.Type) bool {
 	case a.Kind == model.Set || a.Kind == model.Array:
 		return slices.EqualFunc(a.Parts, b.Parts, c.unify) && c.unify(a.Elem, b.Elem)
 	}
-	return a.Enum == b.Enum
+	return a.Enum == b.Enum && a.Denominator == b.Denominator
 }
 
 func (c *checker) merge(small, large *hole) {
@@ -118,7 +118,7 @@ func isName(t *model.Type) bool { return t.Kind == model.Name }
 
 // isMember reports whether a set can hold values of type t.
 func isMember(t *model.Type) bool {
-	return t.Kind != model.Bool && t.Kind != model.Set && t.Kind != model.Array
+	return t.Kind != model.Bool && t.Kind != model.Set && t.Kind != model.Array && t.Kind != model.Decimal
 }
 
 // rowOf returns the type of one value with these columns.
@@ -136,6 +136,8 @@ func (c *checker) describe(t *model.Type) string {
 		return "a constraint"
 	case model.Array:
 		return "an array"
+	case model.Decimal:
+		return "a decimal"
 	case model.Int:
 		return "an integer"
 	case model.Set:
@@ -155,6 +157,8 @@ func (c *checker) describe(t *model.Type) string {
 
 func (c *checker) noun(t *model.Type, plural string) string {
 	switch {
+	case t.Kind == model.Decimal || t.Denominator != nil:
+		return "decimal" + plural
 	case t.Kind == model.Int:
 		return "integer" + plural
 	case t.Kind == model.Name && (t.Enum == nil || t.Enum == c.universe):
@@ -196,6 +200,8 @@ func (c *checker) mismatch(tree *syntax.Expr, e *model.Expr, want string) {
 		d.Notef("%s(…) tests membership here; an image needs a function, declared with -> or +>, and only its arguments", tree.Args[0].Text)
 	case e.Type.Kind == model.Bool && want == "an integer":
 		d.Notef("a constraint in parentheses counts as 1 or 0")
+	case e.Type.Kind == model.Decimal:
+		d.Notef("floor, ceil and round give an integer")
 	case e.Type.Kind == model.Name && want == "an integer":
 		d.Notef("names are not numbers")
 	case e.Type.List && want == "a set":

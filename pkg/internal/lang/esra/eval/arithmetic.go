@@ -14,7 +14,8 @@ type operation func(a, b int64) (result int64, fits bool)
 // operations holds the step by which each operator takes in its next operand.
 var operations = map[model.Op]operation{
 	model.OpAdd: add, model.OpSum: add, model.OpMul: multiply, model.OpDiv: divide, model.OpMod: remainder,
-	model.OpMin: least, model.OpMinOver: least, model.OpMax: greatest, model.OpMaxOver: greatest,
+	model.OpPower: power,
+	model.OpMin:   least, model.OpMinOver: least, model.OpMax: greatest, model.OpMaxOver: greatest,
 }
 
 func add(a, b int64) (int64, bool) {
@@ -43,6 +44,33 @@ func remainder(a, b int64) (int64, bool) {
 	return rest, true
 }
 
+// power takes a negative exponent as not fitting, which leaves it to the slow path.
+func power(base, exponent int64) (int64, bool) {
+	result, fits := int64(1), exponent >= 0
+	for ; fits && exponent > 0; exponent /= 2 {
+		if exponent%2 == 1 {
+			result, fits = multiply(result, base)
+		}
+		if fits && exponent > 1 {
+			base, fits = multiply(base, base)
+		}
+	}
+	return result, fits
+}
+
+// powerBounds is interval arithmetic for OpPower.
+func powerBounds(base, exponent data.Interval) (bounds data.Interval, fits bool) {
+	sizes, fits := unaryBounds(model.OpAbs, base)
+	greatest, small := power(max(sizes.Hi, 1), max(exponent.Hi, 0))
+	switch {
+	case !fits || !small:
+		return everything, false
+	case base.Lo < 0:
+		return data.Interval{Lo: -greatest, Hi: greatest}, true
+	}
+	return data.Interval{Hi: greatest}, true
+}
+
 func least(a, b int64) (int64, bool)    { return min(a, b), true }
 func greatest(a, b int64) (int64, bool) { return max(a, b), true }
 
@@ -58,6 +86,8 @@ func join(a, b data.Interval) data.Interval {
 func combine(op model.Op, a, b data.Interval) (bounds data.Interval, fits bool) {
 	rights := []int64{b.Lo, b.Hi}
 	switch op {
+	case model.OpPower:
+		return powerBounds(a, b)
 	case model.OpMod:
 		return data.Interval{Lo: min(b.Lo, -1) + 1, Hi: max(b.Hi, 1) - 1}, true
 	case model.OpDiv:

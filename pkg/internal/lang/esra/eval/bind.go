@@ -60,6 +60,7 @@ func BindGiven(ctx context.Context, m *model.Model, entries data.Entries, list *
 		Values: map[*model.Decl]data.Value{}, Names: map[*model.Enum][]string{}, Written: map[*model.Decl][]int64{},
 		Given: map[*model.Decl]bool{}, Unlisted: map[*model.Decl]bool{}, Incomplete: map[*model.Enum]bool{},
 	}}
+	b.objectives = m.Objectives
 	b.matchEntries(m, entries)
 	overruled := b.listNames(m)
 	for _, d := range m.Decls {
@@ -94,6 +95,8 @@ type binder struct {
 	given  map[string]*data.Entry
 	in     *data.Instance
 	failed bool
+	// objectives holds those of the model, for their weights.
+	objectives []*model.Expr
 }
 
 // try reports whether work succeeds. To need a constant that has no value is no further error.
@@ -176,6 +179,14 @@ func (b *binder) constant(c *compiler, d *model.Decl) {
 		b.noteOrder(d, value, r.written)
 	case d.Value == nil:
 		return
+	case d.Value.Op == model.OpWeight:
+		value = data.Row{b.weight(c, int(d.Value.Int))}
+	case d.Value.Op == model.OpCommonMultiple:
+		value = data.Row{c.commonMultiple(d.Value)}
+	case d.Value.Op == model.OpFormula:
+		if value = c.formula(d)(); value == nil {
+			abort(c.gap().Notef("so %s has no value", d.Name))
+		}
 	case d.Value.Op == model.OpList:
 		r := &nodeReader{c: c, d: d}
 		node := r.fromList(d.Value)

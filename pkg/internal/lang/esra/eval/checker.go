@@ -2,6 +2,7 @@ package eval
 
 import (
 	"context"
+	"math/big"
 	"slices"
 	"sync"
 
@@ -21,6 +22,7 @@ type Checker struct {
 	constraints  []model.Constraint
 	tests        []testFunc
 	objective    termFunc
+	objectives   []func() *big.Rat
 }
 
 // NewChecker compiles m, whose constants have their values in in.
@@ -40,6 +42,7 @@ func NewChecker(m *model.Model, in *data.Instance) *Checker {
 		if m.Objective != nil {
 			k.objective = c.term(m.Objective)
 		}
+		k.objectives = compileAll(m.Objectives, c.fraction)
 	})
 	return k
 }
@@ -120,5 +123,5 @@ func hasConstraint(e *model.Expr) bool {
 			return true
 		}
 	}
-	return e.Type.Kind == model.Bool
+	return e.Type.Kind == model.Bool || e.Op == model.OpShared
 }

@@ -35,6 +35,8 @@ type compiler struct {
 	uses int
 	// closed holds the sets that mention no outer local, so that a shared one is worked out once.
 	closed map[*model.Expr]setFunc
+	// sharings holds the latest compiled form of what each OpShared means.
+	sharings map[*model.Expr]sharing
 
 	// gap explains the term that was last found undefined.
 	gap func() *source.Diagnostic
@@ -67,6 +69,7 @@ func newCompiler(ctx context.Context, in *data.Instance) *compiler {
 		variables: map[*model.Decl]*data.Value{},
 		ranges:    map[*model.Decl]*model.Expr{},
 		closed:    map[*model.Expr]setFunc{},
+		sharings:  map[*model.Expr]sharing{},
 	}
 }
 
@@ -234,7 +237,7 @@ func alwaysDefined(e *model.Expr) bool {
 		return true
 	}
 	switch e.Op {
-	case model.OpIndex, model.OpImage, model.OpMinOver, model.OpMaxOver:
+	case model.OpIndex, model.OpImage, model.OpMinOver, model.OpMaxOver, model.OpPower, model.OpShared:
 		return false
 	case model.OpDiv, model.OpMod:
 		if divisor := e.Args[1]; divisor.Op != model.OpInt || divisor.Int == 0 {

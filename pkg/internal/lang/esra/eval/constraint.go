@@ -27,6 +27,8 @@ func (c *compiler) test(e *model.Expr) testFunc {
 		return func() bool { return allDifferent((*slot).(*data.Array)) }
 	case model.OpCall:
 		return c.call(e)
+	case model.OpShared:
+		return c.sharedTest(e)
 	case model.OpForall:
 		return c.forall(e)
 	case model.OpExists:

@@ -28,7 +28,7 @@ func (u unbound) knows(e *model.Expr) bool {
 
 func (v *vetter) hasDemand(e *model.Expr) bool {
 	has, known := v.demanding[e]
-	if !known && len(e.Args) > 0 {
+	if !known && (len(e.Args) > 0 || e.Op == model.OpShared) {
 		has = e.IsDemand() || e.Means != nil && v.hasDemand(e.Means)
 		for child := range e.Children {
 			has = has || v.hasDemand(child)
@@ -43,6 +43,10 @@ func (v *vetter) demands(e *model.Expr, u unbound) loopFunc {
 	switch {
 	case e == nil || !v.hasDemand(e):
 		return nil
+	case e.Op == model.OpShared:
+		// Only its first use is vetted, since they may be countless.
+		defer func() { v.demanding[e.Means] = false }()
+		return v.demands(e.Means, u)
 	case e.IsDemand():
 		return v.demand(e, u)
 	case len(e.Gens) > 0:

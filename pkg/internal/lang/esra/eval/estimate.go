@@ -104,6 +104,8 @@ type estimator struct {
 	exprs map[*model.Expr]estimate
 	// risky marks the expressions in which something may overflow, and riskyConstant those in which a constant may.
 	risky, riskyConstant map[*model.Expr]bool
+	// open is a domain that has been given an assumed end, if any has.
+	open *model.Expr
 }
 
 func (s *estimator) declared(d *model.Decl) estimate {
@@ -138,6 +140,7 @@ func (s *estimator) domain(e *model.Expr) estimate {
 	for i, factor := range factors {
 		if factor.Width() == 1 && (below[column] || above[column]) {
 			kept := everything
+			s.open = e
 			if below[column] {
 				kept.Lo = -assumedEnd
 			}
@@ -190,6 +193,8 @@ func (s *estimator) of(e *model.Expr) estimate {
 func (s *estimator) apply(e *model.Expr, args []estimate, bindings int64) (result estimate, fits bool) {
 	var bounds data.Interval
 	switch e.Op {
+	case model.OpShared:
+		return s.of(e.Means), !s.risky[e.Means]
 	case model.OpInt:
 		bounds, fits = point(e.Int), true
 	case model.OpName:
@@ -202,7 +207,7 @@ func (s *estimator) apply(e *model.Expr, args []estimate, bindings int64) (resul
 		bounds, fits = unaryBounds(e.Op, args[0].column(0))
 	case model.OpSum:
 		bounds, fits = combine(model.OpMul, args[0].column(0), data.Interval{Hi: bindings})
-	case model.OpAdd, model.OpMul, model.OpDiv, model.OpMod, model.OpMin, model.OpMax:
+	case model.OpAdd, model.OpMul, model.OpDiv, model.OpMod, model.OpMin, model.OpMax, model.OpPower:
 		bounds, fits = args[0].column(0), true
 		for i := 1; fits && i < len(args); i++ {
 			bounds, fits = combine(e.Op, bounds, args[i].column(0))
@@ -218,6 +223,8 @@ func structure(e *model.Expr, args []estimate, bindings int64) (result estimate)
 	switch e.Op {
 	case model.OpIndex, model.OpMinOver, model.OpMaxOver, model.OpInter, model.OpDiff:
 		return args[0]
+	case model.OpIf:
+		return args[1].or(args[2])
 	case model.OpColumn:
 		return args[0].slice(int(e.Int), e.Type.Width())
 	case model.OpImage:

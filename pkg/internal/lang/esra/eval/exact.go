@@ -27,7 +27,8 @@ func (c *compiler) wideTerm(e *model.Expr) termFunc {
 }
 
 func isArithmetic(e *model.Expr) bool {
-	return operations[e.Op] != nil || e.Op == model.OpNeg || e.Op == model.OpAbs
+	return operations[e.Op] != nil || e.Op == model.OpNeg || e.Op == model.OpAbs ||
+		(e.Op == model.OpIf || e.Op == model.OpShared) && (e.Type.Kind == model.Int || e.Type.Kind == model.Name)
 }
 
 // takeWide returns the value of the wideTerm that has just failed, or nil if that is undefined.
@@ -72,6 +73,8 @@ func (p *slowPath) step(total, next *big.Int) *big.Int {
 		return total.Add(total, next)
 	case model.OpMul:
 		return total.Mul(total, next)
+	case model.OpPower:
+		return p.power(total, next)
 	case model.OpMin, model.OpMinOver:
 		return slices.MinFunc([]*big.Int{total, next}, (*big.Int).Cmp)
 	case model.OpMax, model.OpMaxOver:
@@ -90,6 +93,17 @@ func (p *slowPath) step(total, next *big.Int) *big.Int {
 		return quotient
 	}
 	return rest
+}
+
+func (p *slowPath) power(base, exponent *big.Int) *big.Int {
+	if exponent.Sign() < 0 {
+		p.c.gap = p.c.because(p.scope, p.e, negativeExponent)
+		return nil
+	}
+	if base.BitLen() > 1 && exponent.Cmp(big.NewInt(widestBits/int64(base.BitLen()))) > 0 {
+		p.c.overflow(p.scope, p.e)
+	}
+	return base.Exp(base, exponent, nil)
 }
 
 // fold takes in the rest of the operands.

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 
@@ -331,7 +332,12 @@ func (r *nodeReader) fields(cells []int64, n *data.Node, t *model.Type) []int64 
 }
 
 func (r *nodeReader) cell(n *data.Node, t *model.Type) int64 {
-	if t.Kind != model.Name {
+	switch {
+	case t.Boolean:
+		return r.boolean(n)
+	case t.Denominator != nil:
+		return r.numerator(n, t.Denominator.Int)
+	case t.Kind != model.Name:
 		if n.Kind != data.IntNode {
 			abort(r.mismatch(n, "an integer"))
 		}
@@ -348,6 +354,31 @@ func (r *nodeReader) cell(n *data.Node, t *model.Type) int64 {
 		abort(unknownName(r.c.in, t.Enum, n.Text, n.Span, r.subject()))
 	}
 	return position
+}
+
+func (r *nodeReader) boolean(n *data.Node) int64 {
+	switch {
+	case n.Kind == data.BoolNode, n.Kind == data.IntNode && (n.Int == 0 || n.Int == 1):
+		return n.Int
+	case n.Kind == data.NameNode && n.Text == "true":
+		return 1
+	case n.Kind == data.NameNode && n.Text == "false":
+		return 0
+	}
+	abort(r.mismatch(n, "true or false"))
+	return 0
+}
+
+// numerator returns that of a number over the denominator which the checker has found for the data.
+func (r *nodeReader) numerator(n *data.Node, denominator int64) int64 {
+	value, ok := n.Decimal()
+	if !ok {
+		abort(r.mismatch(n, "a decimal"))
+	}
+	if value.Mul(value, big.NewRat(denominator, 1)); !value.IsInt() || !value.Num().IsInt64() {
+		abort(r.errorAt(n.Span, "scaled by %d to an integer, this does not fit in 64 bits", denominator))
+	}
+	return value.Num().Int64()
 }
 
 // keyCell is like cell, but takes an integer in quotes, which is all that a JSON key can be.

@@ -120,7 +120,7 @@ func (v *vetter) bounds(e *model.Expr) boundsFunc {
 		}
 	}
 	switch e.Op {
-	case model.OpAdd, model.OpMul, model.OpDiv, model.OpMod, model.OpMin, model.OpMax, model.OpNeg, model.OpAbs:
+	case model.OpAdd, model.OpMul, model.OpDiv, model.OpMod, model.OpMin, model.OpMax, model.OpNeg, model.OpAbs, model.OpPower:
 		return v.arithmeticBounds(e)
 	case model.OpSum, model.OpMinOver, model.OpMaxOver:
 		return v.aggregateBounds(e)

@@ -58,9 +58,22 @@ func (c *compiler) reading(reading model.Reading) func() data.Value {
 	for i := range gens {
 		gens[i] = model.Generator{Locals: reading.Index[i : i+1], Set: reading.Of.Index[i]}
 	}
+	return c.tabulated(reading.Of, gens, reading.Value)
+}
+
+// formula compiles the value of an array that is given by one.
+func (c *compiler) formula(d *model.Decl) func() data.Value {
+	if product(c.indexSets(d)).size() > maxListed {
+		abort(source.Errorf(d.Span, "%s is past the limit of %d entries for an array by a formula", d.Name, maxListed))
+	}
+	return c.tabulated(d, d.Value.Gens, d.Value.Args[0])
+}
+
+// tabulated compiles a value for the array d, given generators over its index sets and the entry for each binding.
+func (c *compiler) tabulated(d *model.Decl, gens []model.Generator, e *model.Expr) func() data.Value {
 	var array *data.Array
 	run := c.loop(gens, nil, func() loopFunc {
-		entry := c.value(reading.Value)
+		entry := c.value(e)
 		return func() outcome {
 			value := entry()
 			if value == nil {
@@ -70,9 +83,9 @@ func (c *compiler) reading(reading model.Reading) func() data.Value {
 			return finished
 		}
 	})
-	index := c.indexSets(reading.Of)
+	index := c.indexSets(d)
 	return func() data.Value {
-		if array = newArray(reading.Of, index); run() == undefined {
+		if array = newArray(d, index); run() == undefined {
 			return nil
 		}
 		return array

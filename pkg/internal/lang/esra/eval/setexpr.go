@@ -22,6 +22,8 @@ func (c *compiler) set(e *model.Expr) setFunc {
 	case e.Op == model.OpRef:
 		slot := c.slot(e.Decl)
 		return func() (set, bool) { return set{listed: (*slot).(*data.Set)}, true }
+	case e.Op == model.OpShared:
+		return c.sharedSet(e)
 	case e.Op == model.OpIndex:
 		slot, position := c.slot(e.Args[0].Decl), c.position(e)
 		return func() (set, bool) {

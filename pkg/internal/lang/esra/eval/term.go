@@ -110,12 +110,17 @@ func (c *compiler) because(scope *level, e *model.Expr, reason func() string) fu
 	}
 }
 
-func dividesByZero() string { return "it divides by zero" }
+func dividesByZero() string    { return "it divides by zero" }
+func negativeExponent() string { return "its exponent is negative" }
 
 // arithmetic compiles an operator on integers. Unless it mayBeWide, a result that does not fit is an error.
 func (c *compiler) arithmetic(e *model.Expr, mayBeWide bool) termFunc {
 	slow := c.slowPath(e, mayBeWide)
 	switch e.Op {
+	case model.OpShared:
+		return c.sharedTerm(e, mayBeWide)
+	case model.OpIf:
+		return c.conditional(e, mayBeWide)
 	case model.OpNeg, model.OpAbs:
 		return c.unary(e, slow)
 	case model.OpSum, model.OpMinOver, model.OpMaxOver:
@@ -124,6 +129,20 @@ func (c *compiler) arithmetic(e *model.Expr, mayBeWide bool) termFunc {
 		return remembered(c.innermost(mark), total)
 	}
 	return c.fold(e, slow)
+}
+
+func (c *compiler) conditional(e *model.Expr, mayBeWide bool) termFunc {
+	compile := c.term
+	if mayBeWide {
+		compile = c.wideTerm
+	}
+	holds, then, otherwise := c.test(e.Args[0]), compile(e.Args[1]), compile(e.Args[2])
+	return func() (int64, bool) {
+		if holds() {
+			return then()
+		}
+		return otherwise()
+	}
 }
 
 func (c *compiler) fold(e *model.Expr, slow *slowPath) termFunc {
@@ -254,6 +273,16 @@ func (c *compiler) row(e *model.Expr) rowFunc {
 			into[0], ok = term()
 			return ok
 		}
+	case e.Op == model.OpShared:
+		return c.sharedRow(e)
+	case e.Op == model.OpIf:
+		holds, then, otherwise := c.test(e.Args[0]), c.row(e.Args[1]), c.row(e.Args[2])
+		return func(into data.Row) bool {
+			if holds() {
+				return then(into)
+			}
+			return otherwise(into)
+		}
 	case e.Op == model.OpIndex:
 		slot, position := c.slot(e.Args[0].Decl), c.position(e)
 		return func(into data.Row) bool {
@@ -319,7 +348,7 @@ func (c *compiler) outside(key data.Row, t *model.Type, index *model.Expr) strin
 // describe names a set, with its ends if it is a constant range.
 func describe(e *model.Expr, in *data.Instance) string {
 	text := quoted(e)
-	if e.Op != model.OpRef && e.Op != model.OpRange || e.Type.Elem.Kind != model.Int {
+	if e.Op != model.OpRef && e.Op != model.OpRange || e.Type.Elem.Kind != model.Int || e.Type.Elem.Boolean {
 		return text
 	}
 	value, _ := Constant(e, in)
@@ -338,6 +367,9 @@ func (c *compiler) image(e *model.Expr) rowFunc {
 	gap := c.because(c.scope, e, func() string {
 		if e.Args[0].Type.List {
 			return noEntryAt(key[0])
+		}
+		if e.Text != "" {
+			return data.Inline(key, e.Args[1].Type, c.in) + " " + e.Text
 		}
 		return quoted(e.Args[0]) + " gives " + data.Inline(key, e.Args[1].Type, c.in) + " no single image"
 	})

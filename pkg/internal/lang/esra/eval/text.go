@@ -32,23 +32,51 @@ func Text(m *model.Model, in *data.Instance, solution data.Solution) (string, er
 
 func (c *compiler) line(display model.Display, out *strings.Builder) loopFunc {
 	e := display.Expr
-	shown, d := c.value(e), e.Decl
-	if e.Op != model.OpRef {
-		d = &model.Decl{Name: strings.Join(strings.Fields(e.Span.Text()), " "), Type: e.Type}
+	var parts []func() string
+	switch {
+	case e.Op == model.OpText:
+		for _, part := range e.Args {
+			parts = append(parts, c.shown(part, func(value data.Value) string { return data.Plain(value, part.Type, c.in) }))
+		}
+	case len(display.Gens) > 0:
+		parts = append(parts, c.shown(e, func(value data.Value) string { return data.Inline(value, e.Type, c.in) }))
+	default:
+		d := e.Decl
+		if e.Op != model.OpRef {
+			d = &model.Decl{Type: e.Type}
+		}
+		name := strings.Join(strings.Fields(e.Span.Text()), " ")
+		value := c.shown(e, func(value data.Value) string { return data.Format(value, d, c.in) })
+		parts = append(parts, func() string { return name + " = " + value() + ";" })
 	}
 	return func() outcome {
-		text, value := "undefined", shown()
-		switch {
-		case value == nil:
-		case len(display.Gens) > 0:
-			text = data.Inline(value, e.Type, c.in)
-		default:
-			text = data.Format(value, d, c.in)
+		for _, part := range parts {
+			out.WriteString(part())
 		}
-		if len(display.Gens) == 0 {
-			text = d.Name + " = " + text + ";"
-		}
-		out.WriteString(text + "\n")
+		out.WriteString("\n")
 		return finished
+	}
+}
+
+// shown compiles the text for a part of a display. Format writes anything but a piece of a string and a decimal.
+func (c *compiler) shown(e *model.Expr, format func(data.Value) string) func() string {
+	switch e.Op {
+	case model.OpText:
+		return func() string { return e.Text }
+	case model.OpFraction:
+		fraction := c.fraction(e)
+		return func() string {
+			if value := fraction(); value != nil {
+				return data.FormatDecimal(value)
+			}
+			return "undefined"
+		}
+	}
+	compute := c.value(e)
+	return func() string {
+		if value := compute(); value != nil {
+			return format(value)
+		}
+		return "undefined"
 	}
 }

@@ -124,6 +124,9 @@ func (v *vetter) offByOne(e *model.Expr) loopFunc {
 		return sequence(compileAll(e.Args, v.offByOne)...)
 	case model.OpDiv, model.OpMod:
 		return sequence(v.offByOne(e.Args[0]), v.offByOne(e.Args[1]), v.mustBeDefined(e))
+	case model.OpPower:
+		exponent := model.New(model.OpPower, e.Type, e.Span, &model.Expr{Op: model.OpInt, Type: e.Type, Int: 1}, e.Args[1])
+		return sequence(v.offByOne(e.Args[0]), v.mustBeDefined(exponent))
 	case model.OpForall, model.OpSum, model.OpListOver:
 		return v.offByOneUnder(e)
 	case model.OpSet:
@@ -181,8 +184,12 @@ func (v *vetter) surelyDefined(e *model.Expr) bool {
 		return true
 	}
 	switch e.Op {
-	case model.OpMinOver, model.OpMaxOver:
+	case model.OpMinOver, model.OpMaxOver, model.OpShared:
 		return false
+	case model.OpPower:
+		if v.estimates.of(e.Args[1]).column(0).Lo < 0 {
+			return false
+		}
 	case model.OpDiv, model.OpMod:
 		if divisor := v.estimates.of(e.Args[1]).column(0); divisor.Lo <= 0 && divisor.Hi >= 0 {
 			return false

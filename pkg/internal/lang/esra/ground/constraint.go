@@ -42,6 +42,8 @@ func (g *grounder) condition(e *model.Expr) func() lit {
 		return g.allDifferent(e)
 	case model.OpGlobal:
 		return g.global(e)
+	case model.OpShared:
+		return g.sharedCondition(e)
 	case model.OpCall:
 		return g.conjunction(append(each(e.Args, g.definedness), g.condition(e.Means)))
 	case model.OpForall, model.OpExists:

@@ -61,7 +61,9 @@ type grounder struct {
 	scope
 	// closed holds the closures of the costly subtrees that use no local, so that each runs once.
 	closed map[*model.Expr]any
-	totals map[*model.Expr]bool
+	// sharings holds the latest compiled form of what each OpShared means.
+	sharings map[*model.Expr]sharing
+	totals   map[*model.Expr]bool
 	// listing remembers the answers of listsMembers.
 	listing map[*model.Expr]bool
 	// open holds the cells that were left open, and closedAt the bounds of those that are yet to be declared.
@@ -76,6 +78,7 @@ func Model(ctx context.Context, m *model.Model, in *data.Instance, options Optio
 		Model: flat.New(budget.New(ctx, options.MaxSize)), in: in, variables: map[*model.Decl]*variable{},
 		closed: map[*model.Expr]any{}, totals: map[*model.Expr]bool{}, listing: map[*model.Expr]bool{},
 		closedAt: options.Bounds,
+		sharings: map[*model.Expr]sharing{},
 	}
 	p := &Problem{Flat: g.Model, concrete: m, grounder: g, variables: g.declare(m.Variables())}
 	if p.Open = g.open; p.Open != nil {
@@ -102,7 +105,7 @@ func Model(ctx context.Context, m *model.Model, in *data.Instance, options Optio
 			g.show(reading)
 		}
 	}
-	g.closed = map[*model.Expr]any{}
+	g.closed, g.sharings = map[*model.Expr]any{}, map[*model.Expr]sharing{}
 	return p, nil
 }
 
@@ -128,7 +131,7 @@ func (g *grounder) constrain(m *model.Model, now phase) {
 
 // refresh gives the variables the bounds that they have been narrowed to.
 func (g *grounder) refresh() {
-	g.closed = map[*model.Expr]any{}
+	g.closed, g.sharings = map[*model.Expr]any{}, map[*model.Expr]sharing{}
 	for _, v := range g.variables {
 		for i, cell := range v.cells {
 			v.cells[i] = g.Refresh(cell)

@@ -56,6 +56,12 @@ func (g *grounder) number(e *model.Expr) number {
 		return g.operation(e, func(xs []integer) (integer, lit) { return g.Min(xs...), yes })
 	case model.OpMax:
 		return g.operation(e, func(xs []integer) (integer, lit) { return g.Max(xs...), yes })
+	case model.OpPower:
+		return g.power(e)
+	case model.OpIf:
+		return branches(g, e, g.number, g.either)
+	case model.OpShared:
+		return shared(g, e, g.number)
 	case model.OpIndicator:
 		holds := g.condition(e.Args[0])
 		return func() (integer, lit) { return g.Indicator(holds()), yes }

@@ -41,6 +41,10 @@ func (g *grounder) row(e *model.Expr) row {
 			all, defined := whole()
 			return all[e.Int:][:len(columns)], defined
 		}
+	case e.Op == model.OpIf && e.Type.Kind == model.Tuple:
+		return branches(g, e, g.row, g.eitherRow)
+	case e.Op == model.OpShared && e.Type.Kind == model.Tuple:
+		return shared(g, e, g.row)
 	case e.Op == model.OpIndex:
 		return g.entry(e, columns)
 	case e.Op == model.OpImage:

@@ -64,29 +64,36 @@ func hoisted[T any](g *grounder, e *model.Expr, compile func(*model.Expr) func()
 	if depth > 0 {
 		deepest = g.locals[depth-1]
 	}
+	evaluate = cached(deepest, evaluate)
+	if depth == 0 {
+		g.closed[e] = evaluate
+	}
+	return evaluate
+}
+
+// cached returns evaluate, with its result kept until the local has another value.
+func cached[T any](deepest *local, evaluate func() (T, lit)) func() (T, lit) {
 	var (
 		value   T
 		defined lit
 		seen    uint64
 	)
-	cached := func() (T, lit) {
+	return func() (T, lit) {
 		if seen != deepest.bindings {
 			value, defined = evaluate()
 			seen = deepest.bindings
 		}
 		return value, defined
 	}
-	if depth == 0 {
-		g.closed[e] = cached
-	}
-	return cached
 }
 
 // total reports whether e is defined whatever the data and the variables.
 func (g *grounder) total(e *model.Expr) bool {
 	switch e.Op {
-	case model.OpDiv, model.OpMod, model.OpIndex, model.OpImage, model.OpMinOver, model.OpMaxOver:
+	case model.OpDiv, model.OpMod, model.OpIndex, model.OpImage, model.OpMinOver, model.OpMaxOver, model.OpPower:
 		return false
+	case model.OpShared:
+		return e.Type.Kind == model.Bool
 	}
 	if e.Type.Kind == model.Bool || len(e.Args) == 0 {
 		return true

@@ -48,6 +48,8 @@ func (g *grounder) computedSet(e *model.Expr) func() (set, lit) {
 			})
 			return l.finish(g), defined
 		}
+	case model.OpShared:
+		return shared(g, e, g.settledSet)
 	case model.OpListOver:
 		return g.listOver(e)
 	case model.OpUnionOver:

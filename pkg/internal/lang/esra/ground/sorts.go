@@ -107,8 +107,8 @@ func (s *sorts) compute(e *model.Expr) []int {
 		s.unite(locals, s.of(generator.Set))
 	}
 	switch e.Op {
-	case model.OpCall:
-		s.of(e.Means)
+	case model.OpCall, model.OpShared:
+		return s.of(e.Means)
 	case model.OpIndex, model.OpImage:
 		whole, key := s.of(e.Args[0]), s.concatenated(e.Args[1:])
 		s.unite(whole, key)

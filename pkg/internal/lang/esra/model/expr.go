@@ -18,7 +18,7 @@ const (
 	OpOr  // n-ary; false when empty
 	OpImplies
 	OpIff
-	OpIf // condition, then, else: all constraints
+	OpIf // condition, then, else; the branches are constraints, integers, names or tuples
 
 	OpEq // integers, names, tuples or sets
 	OpNe
@@ -54,7 +54,7 @@ const (
 	OpTuple  // its columns are those of its Args, one after the other
 	OpColumn // the Type.Width() columns of the tuple Args[0] from column Int on; Text is the field's name, if any
 	OpIndex  // an array, then one argument per index set
-	OpImage  // a set of tuples and a key: the other columns of the one member that starts with the key
+	OpImage  // a set of tuples and a key: the other columns of the one member that starts with the key. Text may say why a key has none
 
 	OpSet   // the set of its Args
 	OpRange // Args[0]..Args[1]
@@ -69,6 +69,12 @@ const (
 
 	OpListOver // the list of Args[0] for each binding of Gens that passes Filter; those are constant
 	OpPower    // Args[0] ^ Args[1], which is constant; undefined if that is negative
+	OpShared   // Means, which is large and may stand in many places. Args mention the locals that it does, and Text is a name for it
+
+	OpFraction       // Args[0] over the constant Args[1]; only among Objectives and in a Display
+	OpText           // the piece Text, or a string of Args; only in a Display
+	OpCommonMultiple // the least one of the members of the set Args[0], other than 0; only as the Value of a helper
+	OpWeight         // the weight of Objectives[Int] in the Objective; only as the Value of a helper
 )
 
 // An Expr is a node of the typed tree.
@@ -86,8 +92,8 @@ type Expr struct {
 	Gens   []Generator
 	Filter *Expr
 
-	// Means is the definition of an OpCall, with its arguments put in. An OpGlobal has the decomposition
-	// to fall back on, unless it never needs one.
+	// Means is the definition of an OpCall, with its arguments put in, or what an OpShared stands for. An OpGlobal has
+	// the decomposition to fall back on, unless it never needs one.
 	Means *Expr
 
 	// Varies is whether the value depends on a decision variable. A local does not vary: a quantifier
@@ -114,7 +120,7 @@ func Ref(d *Decl, at source.Span) *Expr {
 
 // Finish sets Varies from the children, and returns e.
 func (e *Expr) Finish() *Expr {
-	e.Varies = e.Op == OpRef && e.Decl.Role == Variable
+	e.Varies = e.Op == OpRef && e.Decl.Role == Variable || e.Op == OpShared && e.Means.Varies
 	for child := range e.Children {
 		e.Varies = e.Varies || child.Varies
 	}

@@ -54,7 +54,7 @@ type Decl struct {
 	// Range marks a constant declared as a range.
 	Range bool
 
-	// Helper marks a name that a rule made up. Note is that rule's note.
+	// Helper marks a name that a rule or the checker made up. Note says what it is.
 	Helper bool
 	Note   string
 }
@@ -95,8 +95,16 @@ type Model struct {
 	Constraints []Constraint
 	// Objective is nil when any solution will do.
 	Objective *Expr
-	Maximize  bool
-	Displays  []Display
+	// Objectives holds an OpFraction for each of the user's, if there are several or one is a decimal. Objective is then
+	// the weighted sum of their numerators. A concrete model has only that.
+	Objectives []*Expr
+	// ObjectiveNote says so, for those who read Objective in another language.
+	ObjectiveNote string
+	Maximize      bool
+	Displays      []Display
+
+	// Exact has the place of each division that does not round.
+	Exact map[source.Span]bool
 
 	// Readings is set in a concrete model, with one entry for each variable that the user declared.
 	Readings []Reading
@@ -120,4 +128,22 @@ func (m *Model) Variables() []*Decl {
 		}
 	}
 	return variables
+}
+
+// IsFloat reports whether d is a constant whose integers are the numerators of decimals.
+func (d *Decl) IsFloat() bool { return d.Denominator() != nil }
+
+// Denominator returns that of a float constant, and nil for any other declaration.
+func (d *Decl) Denominator() *Expr {
+	t := d.Type
+	for t.Elem != nil {
+		t = t.Elem
+	}
+	columns := t.Columns()
+	return columns[len(columns)-1].Denominator
+}
+
+// IsComputed reports whether d is a helper constant whose value no ESRA text spells.
+func (d *Decl) IsComputed() bool {
+	return d.Value != nil && (d.Value.Op == OpCommonMultiple || d.Value.Op == OpWeight)
 }

@@ -34,6 +34,7 @@ const (
 	addition
 	product
 	prefix
+	power
 	atom
 )
 
@@ -46,7 +47,7 @@ var infixes = map[Op]struct {
 	OpGt: {" > ", comparison}, OpGe: {" >= ", comparison}, OpIn: {" in ", comparison}, OpNotIn: {" not in ", comparison},
 	OpUnion: {" union ", union}, OpDiff: {" diff ", union}, OpInter: {" inter ", intersection},
 	OpProduct: {" # ", cartesian}, OpRange: {"..", interval}, OpAdd: {" + ", addition},
-	OpMul: {" * ", product}, OpDiv: {" / ", product}, OpMod: {" mod ", product},
+	OpMul: {" * ", product}, OpDiv: {" / ", product}, OpMod: {" mod ", product}, OpPower: {" ^ ", power},
 }
 
 // words holds the operators that are written before a bracket.
@@ -78,6 +79,9 @@ type printer struct {
 	mentioned []string
 	// bare holds the names that an enum lists without quotes.
 	bare map[member]bool
+	// defined holds the name of what each OpShared means, and undefined those whose definitions are still to be written.
+	defined   map[*Expr]string
+	undefined []*Expr
 	// whole is set for a whole model, which keeps to OPL where the dialect has two spellings.
 	whole bool
 }
@@ -89,7 +93,7 @@ type member struct {
 
 func newPrinter() *printer {
 	p := &printer{
-		Builder: new(strings.Builder), bare: map[member]bool{},
+		Builder: new(strings.Builder), bare: map[member]bool{}, defined: map[*Expr]string{},
 		names: map[*Decl]string{}, taken: map[string]bool{}, suffixes: map[string]int{},
 		enums: map[*Enum]string{}, fields: map[string][]*Expr{},
 	}
@@ -157,8 +161,10 @@ func (p *printer) expr(e *Expr, least, next level) {
 		return
 	case isInfix && len(e.Args) > 1:
 		own = infix.level
-	case e.Op == OpNot || e.Op == OpIf:
+	case e.Op == OpNot || e.Op == OpIf && e.Type.Kind == Bool:
 		own = negation
+	case e.Op == OpFraction:
+		own = product
 	case e.Op == OpForall || e.Op == OpExists:
 		own, open = negation, next != nothing
 	case e.Gens != nil && e.Op != OpComprehension && e.Op != OpListOver:
@@ -188,7 +194,7 @@ func (p *printer) infix(e *Expr, last level) {
 		if i == len(e.Args)-1 {
 			next = last
 		}
-		if i == 0 && infix.level != comparison && infix.level != interval || e.Op == OpAnd || e.Op == OpOr {
+		if i == 0 && infix.level != comparison && infix.level != interval && infix.level != power || e.Op == OpAnd || e.Op == OpOr {
 			least = infix.level
 		}
 		switch {
@@ -252,6 +258,14 @@ func (p *printer) operand(e *Expr, next level) {
 	case OpIndex, OpImage:
 		p.expr(e.Args[0], atom, atom)
 		p.list("[", e.Args[1:], loosest, "]")
+	case OpShared:
+		p.shared(e)
+	case OpText:
+		p.text(e)
+	case OpFraction:
+		p.expr(e.Args[0], product, product)
+		p.write(" * 1.0 / ")
+		p.expr(e.Args[1], prefix, next)
 	case OpColumn:
 		p.column(e)
 	case OpCall:

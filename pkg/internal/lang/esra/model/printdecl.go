@@ -87,10 +87,17 @@ func (p *printer) sections(m *Model, shared bool) {
 				p.write("\n")
 			}
 			p.comments("", d.Note)
-			p.line("", func() { p.display(d) })
+			if d.Expr.Op == OpText {
+				p.display(d) // a string cannot be folded
+			} else {
+				p.line("", func() { p.display(d) })
+			}
 			p.write(";\n")
 		}
 	})
+	add(p.definitions)
+	last := len(sections) - 1
+	sections[last-1], sections[last] = sections[last], sections[last-1]
 	var write func(s section)
 	write = func(s section) {
 		for _, name := range s.structs {
@@ -195,6 +202,10 @@ func (p *printer) declaration(d *Decl, enum bool) {
 	}
 	within := p.shape(d)
 	p.write(" ", p.names[d])
+	if d.Value != nil && d.Value.Op == OpFormula {
+		p.formula(d.Value)
+		return
+	}
 	if len(d.Index) > 0 {
 		p.list("[", d.Index, union, "]")
 	}
@@ -203,7 +214,7 @@ func (p *printer) declaration(d *Decl, enum bool) {
 	}
 	if d.Range && d.Value != nil && p.whole {
 		p.list(" ", []*Expr{d.Value}, loosest, "")
-	} else if d.Value != nil {
+	} else if d.Value != nil && !d.IsComputed() {
 		p.list(" = ", []*Expr{d.Value}, loosest, "")
 	} else if d.Role == Constant {
 		p.write(" = ...")
@@ -225,6 +236,8 @@ func (p *printer) shape(d *Decl) (within *Expr) {
 		p.write("range")
 	case t.Collection != 0:
 		p.collection(d)
+	case d.Shape == Member && d.Domain != nil && isBooleans(d.Domain):
+		p.write("bool")
 	case d.Shape == Member && (d.Domain == nil || t.Kind == Int && d.Domain.Op != OpRef || t.Struct != "" && d.Domain.Type.Elem.Struct == ""):
 		p.typeSet(t, true)
 		return d.Domain
@@ -263,7 +276,13 @@ func (p *printer) arrow(d *Decl) {
 	p.write("] ")
 }
 
+func isBooleans(set *Expr) bool { return set.Op == OpRange && set.Type.Elem.Boolean }
+
 func (p *printer) side(set *Expr) {
+	if isBooleans(set) {
+		p.write("bool")
+		return
+	}
 	word := set.Op == OpRef && !slices.Contains([]string{"include", "enum", "range", "struct"}, p.names[set.Decl])
 	if !word && !isIntegers(set) && (set.Op != OpProduct || set.Type.Elem.Struct == "") {
 		p.write("(")
@@ -281,6 +300,9 @@ func (p *printer) typeSet(t *Type, side bool) {
 	if t.Struct != "" {
 		p.structName(t)
 		return
+	}
+	if t.Denominator != nil {
+		t = IntType
 	}
 	if t.Kind != Tuple {
 		p.write(t.String())
@@ -313,6 +335,7 @@ func (p *printer) structure(t *Type) {
 }
 
 func (p *printer) goal(m *Model) {
+	p.comments("", m.ObjectiveNote)
 	switch {
 	case m.Objective == nil:
 		p.write("solve {\n")

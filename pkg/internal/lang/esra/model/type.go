@@ -18,12 +18,19 @@ const (
 	Tuple
 	Set
 	Array
+	Decimal
+	Text
 )
 
 // A Type says what an expression can be. Set members are integers, names or tuples of them; array
 // entries are those or sets.
 type Type struct {
 	Kind Kind
+	// Boolean marks an Int that is declared as bool, and so is written true or false.
+	Boolean bool
+	// Denominator is set on an Int that is declared as float, and is the numerator over it. It is a literal, or the
+	// name of a helper constant.
+	Denominator *Expr
 	// Enum is the universe of a Name.
 	Enum *Enum
 	// Parts are the components of a Tuple, or the index types of an Array. Tuples may nest, but two
@@ -52,8 +59,11 @@ type Enum struct {
 
 // The types that have no parts.
 var (
-	BoolType = &Type{Kind: Bool}
-	IntType  = &Type{Kind: Int}
+	BoolType    = &Type{Kind: Bool}
+	IntType     = &Type{Kind: Int}
+	BooleanType = &Type{Kind: Int, Boolean: true}
+	DecimalType = &Type{Kind: Decimal}
+	TextType    = &Type{Kind: Text}
 )
 
 // SetOf returns the type of sets of elem.
@@ -100,6 +110,10 @@ func (t *Type) String() string {
 	switch {
 	case t.Kind == Bool:
 		return "constraint"
+	case t.Boolean:
+		return "bool"
+	case t.Kind == Decimal || t.Denominator != nil:
+		return "float"
 	case t.Kind == Name:
 		return t.Enum.Name
 	case t.Struct != "":

@@ -55,7 +55,7 @@ func (c *Choices) build(pick Pick, off pass.Off, log *pass.Log, grounding bool) 
 	m := c.model
 	b := &builder{
 		Choices: c, off: off, log: log, grounding: grounding, whole: grounding && !off.Has(GlobalConstraints),
-		out:   &model.Model{Relational: m.Relational, Structs: m.Structs, Maximize: m.Maximize},
+		out:   &model.Model{Relational: m.Relational, Structs: m.Structs, Maximize: m.Maximize, ObjectiveNote: m.ObjectiveNote},
 		sizes: rules.NewSizes(nil), picked: map[place]alternative{}, represented: map[*model.Decl]*representation{},
 		helpers: map[term.Digest]*helpers{}, taken: takenNames(m), done: map[place]*model.Expr{},
 		closures: map[*model.Expr]bool{}, distinct: map[*model.Expr]bool{},

@@ -128,6 +128,9 @@ func (c *Choices) addSites(at place, seen map[place]bool) {
 	if !some && e.Op == model.OpCall {
 		c.addSites(place{e.Means, at.context}, seen)
 	}
+	if e.Op == model.OpShared {
+		c.addSites(place{e.Means, inner}, seen)
+	}
 	for child := range e.Children {
 		c.addSites(place{child, at.context.below(e, child)}, seen)
 	}

@@ -210,6 +210,9 @@ func (b *builder) needsConstants(e *model.Expr) bool {
 	found, ok := b.closures[e]
 	if !ok {
 		found = slices.ContainsFunc(constantParts(e), func(part *model.Expr) bool { return len(b.facts.Free(part)) > 0 })
+		if e.Means != nil {
+			found = found || b.needsConstants(e.Means)
+		}
 		for child := range e.Children {
 			found = found || b.needsConstants(child)
 		}

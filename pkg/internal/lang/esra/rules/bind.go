@@ -167,7 +167,7 @@ func (b Bindings) part(pattern *syntax.Expr, set *model.Expr) bool {
 // member matches `int` against the type of a set's members, or a name against the set.
 func (b Bindings) member(pattern *syntax.Expr, t *model.Type, set *model.Expr) bool {
 	if pattern.Op == syntax.OpIntegers {
-		return t.Kind == model.Int
+		return t.Kind == model.Int && t.Denominator == nil
 	}
 	return t.Kind != model.Set && t.Kind != model.Array && b.Bind(pattern.Text, set)
 }

@@ -11,7 +11,7 @@ import (
 // What a pattern's text shows at a glance spares parsing the rules that a model does not need.
 
 // operators are the words that look like a call when a parenthesis follows them.
-var operators = []string{"card", "abs", "min", "max", "not"}
+var operators = []string{"card", "abs", "min", "max", "sum", "not"}
 
 // plainCall returns the name called, if a pattern is a call whose arguments are all names.
 func plainCall(pattern string) string {

@@ -68,11 +68,11 @@ func (r *Rule) templates() []*Template {
 }
 
 // try runs a check that ends at the first template that does not parse.
-func (v *vetter) try(check func()) {
+func (v *vetter) try(step func()) {
 	var err error
 	defer func() { v.list.Add(err) }()
 	defer source.Catch(&err)
-	check()
+	step()
 }
 
 func (v *vetter) rule(r *Rule) {
@@ -218,7 +218,7 @@ func (v *vetter) uses(free iter.Seq[*syntax.Expr], bound names) {
 		switch {
 		case use.Op == model.OpRef && use.Text != "inf" && use.Text != "sup":
 			v.known(use.Text, use.Span, bound)
-		case use.Op == model.OpCall && !slices.Contains(v.calls, use.Text):
+		case use.Op == model.OpCall && !slices.Contains(v.calls, use.Text) && !check.IsStandard(use.Text):
 			v.list.Errorf(use.Span, "no rule says what %s means", use.Text).Suggest(use.Text, v.calls)
 		}
 	}

@@ -205,6 +205,9 @@ func (b *builder) goal(m *Model, ctx antlr.Tree, sense antlr.Token, parts []*Exp
 
 func (b *builder) include(path antlr.Tree) Include {
 	at := b.span(path)
+	if strings.HasSuffix(at.Text(), `.mzn"`) {
+		b.errors.Errorf(at, "ESRA cannot include a MiniZinc file").Notef("its global constraints need no include")
+	}
 	return Include{Path: strings.Trim(at.Text(), `"`), Span: at}
 }
 

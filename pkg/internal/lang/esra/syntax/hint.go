@@ -2,6 +2,8 @@ package syntax
 
 // This file has the advice on syntax errors, most of it for habits from MiniZinc and from the other dialect.
 
+import "slices"
+
 const (
 	filterHint        = "a filter follows a colon, as in forall(i in S : i > 1)"
 	comprehensionHint = "the members of R that pass a filter are written {i | i in R : i > 1}"
@@ -64,7 +66,7 @@ func (l *tupleLexer) hint(before, found string) string {
 		return "the image of an expression is written in square brackets, as in F[i+1]"
 	case found == "|" && l.inside(inGenerators):
 		return filterHint
-	case found == ":" && l.inside("{"):
+	case found == ":" && l.inside("{"), l.inside(afterBar) && slices.Contains([]string{"<", ">", "mod"}, found):
 		return comprehensionHint
 	case found == ":" && len(l.open) == 0 && !l.pastGoal:
 		return "a declaration has no colon: int n = 3; var int x in 1..n;"

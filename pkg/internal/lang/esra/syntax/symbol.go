@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -44,5 +43,5 @@ func (l *symbolLexer) NextToken() antlr.Token {
 }
 
 func (l *symbolLexer) spelt(token antlr.Token, spelling string) antlr.Token {
-	return retyped(token, slices.Index(l.GetLiteralNames(), "'"+strings.ReplaceAll(spelling, `\`, `\\`)+"'"))
+	return retyped(token, slices.Index(l.GetLiteralNames(), "'"+spelling+"'"))
 }

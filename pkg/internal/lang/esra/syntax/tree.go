@@ -126,6 +126,8 @@ type Model struct {
 	Relational bool
 	Includes   []Include
 	Decls      []*Decl
+	// Imported holds the definitions that Import has read from other files.
+	Imported []*Decl
 	// Objective is nil after `solve`.
 	Objective  *Expr
 	Maximize   bool

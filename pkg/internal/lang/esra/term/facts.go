@@ -74,6 +74,10 @@ func (f *Facts) totalTerm(e *model.Expr) bool {
 	switch e.Op {
 	case model.OpDiv, model.OpMod:
 		return e.Args[1].Op == model.OpInt && e.Args[1].Int != 0
+	case model.OpPower:
+		return e.Args[1].Op == model.OpInt && e.Args[1].Int >= 0
+	case model.OpShared:
+		return f.Total(e.Means)
 	case model.OpMinOver, model.OpMaxOver:
 		return false
 	case model.OpIndex:

@@ -13,7 +13,7 @@ func AsList(e *model.Expr) *model.Expr {
 		return e
 	}
 	gens, entry := EachEntry(e)
-	if entry == nil || entry.Type.Kind == model.Set {
+	if entry == nil || entry.Type.Kind == model.Set || entry.Type.Denominator != nil {
 		return nil
 	}
 	list := Over(model.OpListOver, gens, nil, entry)
@@ -43,11 +43,9 @@ func (f *Facts) Numbered(list *model.Expr) *model.Expr {
 	others := s.Rebind(list.Gens)
 	upTo := Test(model.OpLe, at, binding(others, list), binding(list.Gens, list))
 	position := Over(model.OpSum, others, And(at, s.In(list.Filter), upTo), Int(1, at))
-	if first := list.Gens[0].Set; len(list.Gens) == 1 && list.Filter == nil {
-		if first.Op == model.OpRange {
-			before := model.New(model.OpNeg, model.IntType, at, first.Args[0])
-			position = model.New(model.OpAdd, model.IntType, at, binding(list.Gens, list), before, Int(1, at))
-		}
+	if first := list.Gens[0].Set; len(list.Gens) == 1 && list.Filter == nil && first.Op == model.OpRange {
+		before := model.New(model.OpNeg, model.IntType, at, first.Args[0])
+		position = model.New(model.OpAdd, model.IntType, at, binding(list.Gens, list), before, Int(1, at))
 	}
 	pairs := Over(model.OpComprehension, slices.Clone(list.Gens), list.Filter, Tuple(at, position, list.Args[0]))
 	pairs.Span = at

@@ -50,6 +50,8 @@ func (d digester) digest(e *model.Expr, depth int) Digest {
 		text = fmt.Appendf(text, "#%d", level)
 	} else if e.Decl != nil {
 		text = fmt.Appendf(text, "%p", e.Decl)
+	} else if e.Op == model.OpShared {
+		text = fmt.Appendf(text, "%p", e.Means)
 	} else if e.Op == model.OpName {
 		text = fmt.Appendf(text, "%p", e.Type.Enum)
 	} else if e.Op == model.OpColumn || e.Op == model.OpImage {

@@ -28,6 +28,7 @@ type library struct {
 
 // Include returns the calls of rules, and those that a model's includes add. It is not safe for concurrent use.
 func Include(includes []syntax.Include, rules check.Calls, open source.Opener, folders []string, list *source.List) check.Calls {
+	includes = slices.DeleteFunc(slices.Clone(includes), syntax.Include.IsLibrary)
 	if len(includes) == 0 {
 		return rules
 	}

@@ -17,8 +17,6 @@
 package read
 
 import (
-	"errors"
-	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -105,25 +103,16 @@ func (l *loader) include(at source.Span, fromBuiltIn bool) {
 func (l *loader) find(at source.Span, fromBuiltIn bool) *source.File {
 	name := strings.TrimSuffix(strings.Trim(at.Text(), `"`), ".idx") + ".idx"
 	var paths []string
-	if filepath.IsAbs(name) {
-		paths = []string{name}
-	} else if !fromBuiltIn {
-		for _, folder := range append([]string{filepath.Dir(at.File.Name), "."}, l.folders...) {
-			if path := filepath.Join(folder, name); !slices.Contains(paths, path) {
-				paths = append(paths, path)
-			}
+	if filepath.IsAbs(name) || !fromBuiltIn {
+		file, tried, err := l.open.Search(name, at.File, l.folders)
+		if err != nil {
+			l.list.Errorf(at, "cannot include %s", tried[len(tried)-1])
+			l.list.Add(err)
 		}
-	}
-	for _, path := range paths {
-		file, err := l.open.Read(path, source.ModelLimit)
-		if err == nil {
+		if file != nil || err != nil {
 			return file
 		}
-		if !errors.Is(err, fs.ErrNotExist) {
-			l.list.Errorf(at, "cannot include %s", path)
-			l.list.Add(err)
-			return nil
-		}
+		paths = tried
 	}
 	file := builtin.File(name)
 	if file == nil {

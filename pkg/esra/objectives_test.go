@@ -1,0 +1,52 @@
+package esra_test
+
+import (
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/esra-lang/esra/pkg/esra"
+)
+
+// The optimum of several objectives is the least or the greatest of their tuples over all solutions.
+func TestSeveralObjectivesAgreeWithBruteForce(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	for range 25 {
+		factors, levels := make([][3]int, 2+r.IntN(2)), []string{}
+		for i := range factors {
+			factors[i] = [3]int{r.IntN(5) - 2, r.IntN(5) - 2, r.IntN(3) - 1}
+			levels = append(levels, fmt.Sprintf("%d * x + %d * y + %d * x * y", factors[i][0], factors[i][1], factors[i][2]))
+		}
+		var all [][]int
+		for x := -3; x <= 3; x++ {
+			for y := 0; y <= 4 && x+y <= 4; y++ {
+				var values []int
+				for _, f := range factors {
+					values = append(values, f[0]*x+f[1]*y+f[2]*x*y)
+				}
+				all = append(all, values)
+			}
+		}
+		sense, best := "minimize", slices.MinFunc(all, slices.Compare)
+		if r.IntN(2) == 0 {
+			sense, best = "maximize", slices.MaxFunc(all, slices.Compare)
+		}
+		text := fmt.Sprintf("var int x in -3..3, y in 0..4; %s <%s> subject to x + y <= 4;", sense, strings.Join(levels, ", "))
+		problem, err := esra.Load(t.Context(), esra.Input{
+			Model: "m.esra", Open: func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil },
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+		result, err := problem.Solve(t.Context(), esra.SolveOptions{})
+		if err != nil || result.Status != esra.Optimal {
+			t.Fatalf("%s: %s, %v", text, result.Status, err)
+		}
+		if got := result.Solution.ObjectiveText(); "["+got+"]" != fmt.Sprint(best) || *result.Solution.Objective != int64(best[0]) {
+			t.Errorf("%s: got %s, want %v", text, got, best)
+		}
+	}
+}
