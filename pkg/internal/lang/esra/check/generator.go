@@ -92,7 +92,6 @@ func (c *checker) generators(trees []syntax.Generator, filter *syntax.Expr) ([]m
 		more, own := c.generator(tree, set, len(gens))
 		gens, tests = append(gens, more...), append(tests, own...)
 	}
-	c.facts.Bind(gens)
 	var conditions []*model.Expr
 	for _, t := range tests {
 		if t.generator >= lastPartial {
