@@ -2,7 +2,6 @@ package esra
 
 import (
 	"context"
-	"path/filepath"
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -54,8 +53,7 @@ func Trees(ctx context.Context, in Input) ([]Node, error) {
 }
 
 func (in Input) isData() bool {
-	extension := strings.ToLower(filepath.Ext(in.Model))
-	return strings.EqualFold(in.Language, "data") || in.Language == "" && (extension == ".dat" || extension == ".json")
+	return strings.EqualFold(in.Language, "data") || in.Language == "" && data.HasReader(in.Model)
 }
 
 func (in Input) outline(ctx context.Context, read func(outliner, *source.File) ([]parse.Node, error)) (_ []Node, err error) {

@@ -14,7 +14,6 @@ package esra
 import (
 	"context"
 	"io"
-	"path/filepath"
 	"strings"
 	"sync"
 
@@ -100,7 +99,7 @@ func (in Input) language() (string, error) {
 	if in.Language != "" {
 		return "", badOptions("the language is esra, bup, cnf, wcnf or idx, not %q", in.Language)
 	}
-	if name, ok := extensions[strings.ToLower(filepath.Ext(in.Model))]; ok {
+	if name, ok := extensions[source.Extension(in.Model)]; ok {
 		return name, nil
 	}
 	return "", badOptions("cannot tell the language of %s: the model comes before its data, "+

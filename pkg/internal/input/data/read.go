@@ -41,7 +41,24 @@ func Read(files []*source.File, defines []string, list *source.List) Entries {
 	return entries
 }
 
-func readFile(file *source.File) (entries Entries, err error) {
+// readers holds the reader of each extension. A file with any other is read by its content.
+var readers = map[string]func(*source.File) (Entries, error){
+	".dat":  readByContent,
+	".json": readByContent,
+}
+
+// HasReader reports whether the extension of path is that of a data file.
+func HasReader(path string) bool { return readers[source.Extension(path)] != nil }
+
+func readFile(file *source.File) (Entries, error) {
+	if read := readers[source.Extension(file.Name)]; read != nil {
+		return read(file)
+	}
+	return readByContent(file)
+}
+
+// readByContent reads JSON if the file starts with a brace, and otherwise the data syntax.
+func readByContent(file *source.File) (entries Entries, err error) {
 	defer source.Catch(&err)
 	r := jsonReader{file: file, text: file.Text}
 	switch first := r.peek(); {

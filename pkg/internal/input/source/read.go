@@ -34,6 +34,18 @@ type Opener func(path string) (io.ReadCloser, error)
 
 // Read opens and decodes a file. If it does not exist, the error matches fs.ErrNotExist.
 func (open Opener) Read(path string, limit Limit) (*File, error) {
+	raw, err := open.ReadBytes(path, limit)
+	if err != nil {
+		return nil, err
+	}
+	return Decode(path, raw)
+}
+
+// Extension returns the extension that says what a file holds, in lower case and with its dot.
+func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+// ReadBytes is like Read for a file that need not be text.
+func (open Opener) ReadBytes(path string, limit Limit) ([]byte, error) {
 	if open == nil {
 		open = func(path string) (io.ReadCloser, error) { return os.Open(path) }
 	}
@@ -58,7 +70,7 @@ func (open Opener) Read(path string, limit Limit) (*File, error) {
 	if int64(raw.Len()) > limit.Bytes {
 		return nil, tooLarge
 	}
-	return Decode(path, raw.Bytes())
+	return raw.Bytes(), nil
 }
 
 // Search reads the file that an include names: beside the file that it stands in, in the current folder, or in one
