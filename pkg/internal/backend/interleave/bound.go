@@ -20,12 +20,13 @@ var BoundSearch = &pass.Pass{
 }
 
 const (
-	// Its share shrinks with each turn that brings nothing.
+	// Its share shrinks with each turn.
 	firstBoundShare = 0.5
 	leastBoundShare = 0.06
 	boundShareDecay = 0.8
 	// After the first, a step is at least one part in so many of the gap.
-	stridesPerGap = 32
+	stridesPerGap   = 32
+	narrowedPercent = 90
 )
 
 type boundProver struct {
@@ -60,7 +61,7 @@ func (p *boundProver) turn(effort int64) {
 		}
 		if p.current == nil || p.advance(end-p.spent) {
 			p.Result.Log.Add(BoundSearch, 1, "cutoffs settled")
-			p.stride, p.claim = min(max(2*p.stride, (p.ceiling-p.lower)/stridesPerGap), flat.ModerateLimit), min(firstBoundShare, p.claim/boundShareDecay)
+			p.stride = min(max(2*p.stride, (p.ceiling-p.lower)/stridesPerGap), flat.ModerateLimit)
 		}
 	}
 }
@@ -71,6 +72,7 @@ func (p *boundProver) aim(effort int64) bool {
 		return false
 	}
 	store, cutoff := p.whole.store, p.lower+min(p.stride-1, (p.ceiling-p.lower)/4)
+	volume := p.whole.volume()
 	defer store.Undo(store.Mark())
 	p.within(store, stepsFor(p.Model), func() {
 		store.Narrow(flat.CostNode, arith.Interval{Lo: arith.NegInf, Hi: cutoff})
@@ -79,6 +81,11 @@ func (p *boundProver) aim(effort int64) bool {
 	if store.Failed() {
 		p.prove(cutoff + 1)
 		return true
+	}
+	// Where the cutoff settles little, the main prover can ask the same without a new formula.
+	if 100*p.whole.volume() > narrowedPercent*volume {
+		p.claim, p.waived = leastBoundShare, p.waived+effort
+		return false
 	}
 	narrowed := p.narrowed(p.Problem.Result, store, nil)
 	if !p.affords(narrowed.Model, effort) {

@@ -16,13 +16,19 @@ type diver struct {
 	hopeless int64
 }
 
-// A dive may take as many steps as so many propagations.
-const propagationsPerDive = 20
+const (
+	// A dive may take as many steps as so many propagations.
+	propagationsPerDive = 20
+	// If so many find nothing, more will not.
+	mostDives = 8
+)
 
 func (d *diver) share() float64 {
 	switch {
-	case d.Result.Best == nil && d.dives <= int(heuristic.Random):
+	case d.Result.Best == nil && d.dives <= int(heuristic.Random) && d.optimizes():
 		return mostPrimalShare
+	case d.Result.Best == nil && d.dives >= mostDives:
+		return 0
 	case d.Result.Best != nil && d.dives > int(heuristic.Random) && d.hopeless >= d.ceiling:
 		return 0
 	}
@@ -52,6 +58,9 @@ func (d *diver) turn(effort int64) {
 }
 
 func (d *diver) dive(g *heuristic.Guide) bool {
+	if !d.optimizes() && d.dives == int(heuristic.LookAhead) {
+		d.dives++ // there is no cost to look ahead to
+	}
 	if d.Result.Best == nil || d.dives <= int(heuristic.Random) {
 		return d.offerPlain(g.Dive(min(heuristic.Style(d.dives), heuristic.Random)))
 	}

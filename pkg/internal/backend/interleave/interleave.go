@@ -12,6 +12,7 @@ import (
 	"context"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/heuristic"
+	"github.com/esra-lang/esra/pkg/internal/backend/minconflicts"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/backend/tabu"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
@@ -25,7 +26,7 @@ import (
 )
 
 // Passes lists the tactics that can be switched off.
-var Passes = []*pass.Pass{heuristic.GreedyDive, Recompilation, Probing, tabu.Pass, heuristic.NeighbourhoodSearch, BoundSearch, Portfolio}
+var Passes = []*pass.Pass{heuristic.GreedyDive, Recompilation, Probing, tabu.Pass, heuristic.NeighbourhoodSearch, minconflicts.Pass, BoundSearch, Portfolio}
 
 // A Problem is a presolved model. Solutions are assignments of the model that was presolved.
 type Problem struct {
@@ -46,7 +47,7 @@ func Suits(m *flat.Model) bool {
 // From these estimates of its clauses on, a formula waits for a dive. With an objective, that is likely to shrink it.
 const (
 	largeToOptimize = 5_000
-	largeToSatisfy  = 3_000_000
+	largeToSatisfy  = 100_000
 )
 
 // DivesFirst reports whether a model had better not be lowered before the search.

@@ -55,6 +55,12 @@ var kinds = map[string]func(r dice) string{
 		return fmt.Sprintf("int w[1..10] = %s; int v[1..10] = %s; var {1..10} Taken; maximize sum(i in Taken) v[i] subject to sum(i in Taken) w[i] %s 17;",
 			r.list(10, 2, 9), r.list(10, 1, 20), r.oneOf("<=", "="))
 	},
+	"counts": func(r dice) string {
+		return fmt.Sprintf(`int c[1..3, 1..4] = %s; var int x[1..3, 1..4] in 0..1;
+			minimize sum(i in 1..3, j in 1..4) c[i, j] * x[i, j] subject to {
+				forall(i in 1..3) sum(j in 1..4) x[i, j] %s 2; 3 <= sum(i in 1..3, j in 2..4) x[i, j] <= %s; x[1, 1] <= x[2, 2] };`,
+			r.matrix(3, 4, -9, 20), r.oneOf("=", ">=", "<="), r.oneOf("3", "4", "5"))
+	},
 	"matrix": func(r dice) string {
 		return fmt.Sprintf(`int c[1..2, 1..3] = %s; var int x[1..2, 1..3] in 0..3;
 			minimize sum(i in 1..2, j in 1..3) c[i, j] * x[i, j] subject to {

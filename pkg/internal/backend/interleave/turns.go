@@ -2,6 +2,8 @@ package interleave
 
 import (
 	"github.com/esra-lang/esra/pkg/internal/backend/heuristic"
+	"github.com/esra-lang/esra/pkg/internal/backend/minconflicts"
+	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/backend/tabu"
 	"github.com/esra-lang/esra/pkg/internal/middle/arith"
 )
@@ -27,7 +29,7 @@ const (
 
 const (
 	// Most problems that are easy at all end within the first turn, which is the main prover's.
-	firstTurn = 100_000
+	firstTurn = 20_000
 	// A turn is one part in so many of all the effort so far, within these limits.
 	turnsPerHistory = 16
 	shortestTurn    = 15_000
@@ -46,6 +48,9 @@ func (s *search) tactics(main tactic) []tactic {
 	}
 	if s.optimizes() && !off.Has(tabu.Pass) {
 		all = append(all, &sequencer{search: s})
+	}
+	if !off.Has(minconflicts.Pass) {
+		all = append(all, &repairer{search: s})
 	}
 	all = append(all, main)
 	if s.optimizes() && !off.Has(heuristic.NeighbourhoodSearch) {
@@ -72,18 +77,24 @@ func (s *search) takeTurns() {
 	// used holds what each has had for its share. One that has had nothing to do starts level with the others.
 	used, level := make([]float64, len(tactics)), 0.0
 	for !s.finished() && !s.gaveUp && s.ctx.Err() == nil {
-		next, share := -1, 0.0
+		next, share, active := -1, 0.0, 0
 		for i, t := range tactics {
 			claim := t.share()
 			if claim == 0 {
 				continue
 			}
+			active++
 			if used[i] = max(used[i], level); next < 0 || used[i] < used[next] {
 				next, share = i, claim
 			}
 		}
 		before := s.spent + s.waived
-		tactics[next].turn(min(max(s.spent/turnsPerHistory, shortestTurn), longestTurn))
+		effort := min(max(s.spent/turnsPerHistory, shortestTurn), longestTurn)
+		// With nothing to share, the solver is spared the cost of being interruptible.
+		if active == 1 && !s.optimizes() {
+			effort = solve.Unlimited
+		}
+		tactics[next].turn(effort)
 		level = used[next]
 		used[next] += float64(s.spent+s.waived-before+1) / share
 	}
@@ -101,6 +112,7 @@ const (
 	leastPrimalShare = 0.08
 	patience         = 10_000
 	busyPerPatience  = 4
+	exhaustion       = 20
 )
 
 func (p *persistence) note(effort int64, improved bool) {
@@ -108,6 +120,9 @@ func (p *persistence) note(effort int64, improved bool) {
 		p.idle, p.busy = 0, p.busy+p.idle
 	}
 }
+
+// exhausted reports whether it has been idle for so long that it is unlikely to find anything.
+func (p *persistence) exhausted() bool { return p.idle > exhaustion*(patience+p.busy/busyPerPatience) }
 
 func (p *persistence) claim() float64 {
 	staleness := float64(p.idle) / float64(patience+p.busy/busyPerPatience)

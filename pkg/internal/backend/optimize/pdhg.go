@@ -2,9 +2,10 @@ package optimize
 
 import "math"
 
-// A row says that at most one of its literals is true, at least one, or both.
+// A row says that at most so many of its literals are true, at least so many, or both.
 type row struct {
 	lits            []lit
+	count           int
 	atMost, atLeast bool
 	// price is the row's dual value: what each true literal hands over to the row.
 	price float64
@@ -51,7 +52,7 @@ func (p *linearProgram) reduce(reduced []float64) (paid float64) {
 		if r.price == 0 {
 			continue
 		}
-		paid += r.price
+		paid += float64(r.price * float64(r.count))
 		for _, l := range r.lits {
 			if l < 0 {
 				reduced[-l] += r.price
@@ -99,7 +100,7 @@ func (p *linearProgram) improve(steps int) bool {
 		}
 		for i := range p.rows {
 			r := &p.rows[i]
-			r.price += p.stride * (1 - r.sum(ahead)) / float64(len(r.lits))
+			r.price += p.stride * (float64(r.count) - r.sum(ahead)) / float64(len(r.lits))
 			if !r.allowsPrice() {
 				r.price = 0
 			}

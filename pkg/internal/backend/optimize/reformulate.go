@@ -67,7 +67,7 @@ func reformulate(s *Session, hard *propagate.Propagator, f *dimacs.Formula) (*pr
 // shifted rewrites the objective by the linear relaxation. It returns nil unless that proves more than known.
 func (r *reformulation) shifted(clauses *propagate.Propagator, known int64) *rewriting {
 	costs, total := newCostFunction(clauses, r.formula.Soft), r.formula.TotalWeight()
-	x := relax(clauses, r.groups, costs, relaxationSpeed*r.budget)
+	x := relax(clauses, r.groups, r.formula.Counts, costs, relaxationSpeed*r.budget)
 	r.Spend((r.budget - x.budget/relaxationSpeed) / stepsPerEffort)
 	// Where there is no model, prices grow without end.
 	if least := x.least(); least <= float64(known) || least > float64(total) {

@@ -6,11 +6,12 @@ import (
 	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
+	"github.com/esra-lang/esra/pkg/internal/middle/encode"
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 	"github.com/esra-lang/esra/pkg/internal/middle/propagate"
 )
 
-// The linear relaxation. The groups, the short clauses and the cliques that the current point breaks are the rows
+// The linear relaxation. The groups, the counts, the short clauses and the cliques that the current point breaks are the rows
 // of a linear program. Its dual prices move cost into the constant, and leave each literal its reduced cost,
 // which is what reduced-cost fixing needs. Every model keeps its cost exactly, so rough prices lose only speed.
 // It pays where greedy cores share weights badly: assignments, tours, weighted covers and packings.
@@ -49,7 +50,7 @@ const (
 const strideOfMeanWeight = 0.3
 
 // relax solves the relaxation of a cost function, in about budget steps.
-func relax(clauses *propagate.Propagator, groups []dimacs.Group, t *costFunction, budget int64) *relaxation {
+func relax(clauses *propagate.Propagator, groups []dimacs.Group, counts []dimacs.Count, t *costFunction, budget int64) *relaxation {
 	x := &relaxation{clauses: clauses, base: float64(t.least), numbers: make([]lit, clauses.Vars()+1), original: []lit{0}}
 	x.budget = budget
 	terms := t.singles()
@@ -62,8 +63,11 @@ func relax(clauses *propagate.Propagator, groups []dimacs.Group, t *costFunction
 		if priced && !repeated && len(open) > 1 {
 			open = slices.Clone(open)
 			x.include(open...)
-			x.rows = append(x.rows, row{lits: x.renumber(open), atMost: true, atLeast: g.Exact || x.needsOne(open)})
+			x.rows = append(x.rows, row{lits: x.renumber(open), count: 1, atMost: true, atLeast: g.Exact || x.needsOne(open)})
 		}
+	}
+	for _, c := range counts {
+		x.addCount(c)
 	}
 	for clause := range clauses.Clauses {
 		if x.suitsRow(clause) {
@@ -88,6 +92,31 @@ func relax(clauses *propagate.Propagator, groups []dimacs.Group, t *costFunction
 		}
 	}
 	return x
+}
+
+// What a count is off by takes a counter of up to the square of its length.
+const longestCount = 200
+
+// addCount adds the rows of a cardinality constraint, on those of its literals that are open.
+func (x *relaxation) addCount(c dimacs.Count) {
+	var open []lit
+	for _, l := range c.Lits {
+		if x.clauses.Open(l) {
+			open = append(open, l)
+		} else if x.clauses.Holds(l) {
+			c.Lo, c.Hi = c.Lo-1, c.Hi-1
+		}
+	}
+	if len(open) < 2 || len(open) > longestCount && c.Lo != c.Hi || c.Hi <= 0 || c.Lo >= len(open) {
+		return
+	}
+	x.include(open...)
+	if c.Lo > 0 {
+		x.rows = append(x.rows, row{lits: x.renumber(open), count: c.Lo, atLeast: true, atMost: c.Lo == c.Hi})
+	}
+	if c.Hi < len(open) && c.Lo != c.Hi {
+		x.rows = append(x.rows, row{lits: x.renumber(open), count: c.Hi, atMost: true})
+	}
 }
 
 // suitsRow reports whether a clause is over the program's variables, and short enough for a counter. Binary
@@ -131,14 +160,14 @@ func (x *relaxation) addClause(lits []lit) {
 	slices.Sort(lits)
 	for _, r := range x.rows {
 		x.budget--
-		if !r.atMost || x.budget < 0 {
+		if !r.atMost || r.count != 1 || x.budget < 0 {
 			break
 		}
 		if len(r.lits) == len(lits) && slices.Contains(r.lits, lits[0]) && slices.Equal(slices.Sorted(slices.Values(r.lits)), lits) {
 			return
 		}
 	}
-	x.rows = append(x.rows, row{lits: lits, atLeast: true})
+	x.rows = append(x.rows, row{lits: lits, count: 1, atLeast: true})
 }
 
 // needsOne reports whether propagation shows that one of lits is true.
@@ -186,7 +215,7 @@ func (x *relaxation) addCliques() bool {
 			if covered[propagate.Index(l)] || value(x.point, l) < slight {
 				continue
 			}
-			r := row{lits: x.clique(l), atMost: true}
+			r := row{lits: x.clique(l), count: 1, atMost: true}
 			if r.sum(x.point) > 1+slight && x.isNew(r) {
 				x.rows = append(x.rows, r)
 				for _, member := range r.lits {
@@ -219,7 +248,7 @@ func (x *relaxation) clique(l lit) []lit {
 
 func (x *relaxation) isNew(r row) bool {
 	x.budget -= int64(len(x.rows))
-	return !slices.ContainsFunc(x.rows, func(old row) bool { return old.atMost && slices.Equal(old.lits, r.lits) })
+	return !slices.ContainsFunc(x.rows, func(old row) bool { return old.atMost && old.count == 1 && slices.Equal(old.lits, r.lits) })
 }
 
 // least returns the bound that the prices prove, but for rounding.
@@ -234,15 +263,33 @@ func (x *relaxation) shift(t *costFunction, clauses *propagate.Propagator, log *
 			continue
 		}
 		log.Add(linearRelaxation, 1, "rows priced")
-		t.least += price
+		t.least += price * int64(r.count)
 		for _, l := range lits {
 			t.charge(clauses, l, -price)
 		}
 		switch {
+		case r.atLeast && r.atMost:
+		case r.count > 1:
+			t.chains = append(t.chains, excess(clauses, lits, r, price))
 		case !r.atLeast:
 			t.charge(clauses, allOf(clauses, propagate.Negations(lits)), -price)
-		case !r.atMost:
+		default:
 			t.chains = append(t.chains, surplus(clauses, lits, price))
 		}
 	}
+}
+
+// excess returns a chain that charges for each literal by which an inequality is not tight.
+func excess(clauses *propagate.Propagator, lits []lit, r row, price int64) (chain []dimacs.Term) {
+	var beyond []lit
+	if r.atLeast {
+		beyond = encode.Count(clauses, lits, len(lits))[r.count:]
+	} else {
+		beyond = propagate.Negations(encode.Count(clauses, lits, r.count))
+		slices.Reverse(beyond)
+	}
+	for _, l := range beyond {
+		chain = append(chain, dimacs.Term{Lit: l, Weight: max(price, -price)})
+	}
+	return chain
 }

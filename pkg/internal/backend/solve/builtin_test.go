@@ -41,7 +41,7 @@ func TestPreprocessingInTheMiddleOfASearch(t *testing.T) {
 	for seed := range uint64(40) {
 		f := cnf.Knapsack(rand.New(rand.NewPCG(seed, 7)))
 		want, found := cnf.LeastCostOfKnapsack(f)
-		got, err := runOn(t.Context(), impatient{after: int64(5 * seed)}, f, Job{Off: optimize.Costly}, ignore)
+		got, err := runOn(t.Context(), impatient{after: int64(5 * seed)}, f, Job{Light: true}, ignore)
 		if err != nil || found != (got.Status == Optimal) || found && got.Objective != want {
 			t.Errorf("seed %d: got %+v, %v; want %d, found %t", seed, got, err, want, found)
 		}
@@ -58,7 +58,7 @@ func TestOnlyAHardSearchIsPreprocessed(t *testing.T) {
 		holes int
 		job   Job
 		want  bool
-	}{{3, Job{}, false}, {7, Job{}, true}, {7, Job{Light: true}, false}, {7, Job{Off: pass.Off{pass.All}}, false}} {
+	}{{3, Job{}, false}, {7, Job{}, true}, {7, Job{Off: pass.Off{pass.All}}, false}} {
 		got, err := runOn(t.Context(), inProcess{}, pigeonholes(c.holes), c.job, ignore)
 		fired := false
 		for _, p := range preprocess.Passes {

@@ -42,6 +42,12 @@ func writeTask(out io.Writer, f *dimacs.Formula, r request) error {
 			w.flag(group.Exact)
 			w.list(group.Lits)
 		}
+		w.number(int64(len(f.Counts)))
+		for _, c := range f.Counts {
+			w.list(c.Lits)
+			w.number(int64(c.Lo))
+			w.number(int64(c.Hi))
+		}
 		w.number(int64(len(f.Capacities)))
 		for _, c := range f.Capacities {
 			w.number(c.Bound)
@@ -102,6 +108,9 @@ func readTask(in *bufio.Reader) (*task, error) {
 		}
 		for range r.each {
 			f.Groups = append(f.Groups, dimacs.Group{Exact: r.flag(), Lits: r.list(nil)})
+		}
+		for range r.each {
+			f.Counts = append(f.Counts, dimacs.Count{Lits: r.list(nil), Lo: int(r.number()), Hi: int(r.number())})
 		}
 		for range r.each {
 			c := dimacs.Capacity{Bound: r.number()}

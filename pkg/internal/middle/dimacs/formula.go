@@ -61,6 +61,8 @@ type Formula struct {
 	Groups []Group
 	// Capacities lists some weighted sums that the hard clauses keep within a bound.
 	Capacities []Capacity
+	// Counts lists some cardinality constraints that the hard clauses keep.
+	Counts []Count
 
 	// Shown holds the literals whose values tell solutions apart, and Choices further sets of such
 	// literals, of each of which exactly one is true.
@@ -85,6 +87,12 @@ type Group struct {
 type Capacity struct {
 	Terms []Term
 	Bound int64
+}
+
+// A Count says that from Lo to Hi of some literals are true.
+type Count struct {
+	Lits   []Lit
+	Lo, Hi int
 }
 
 // Blocks double up to this many literals, so that a small formula stays small and a large one is never copied.

@@ -201,3 +201,13 @@ func (b *Builder) noteGroup(lits []Lit, exact bool) {
 		b.out.Groups = append(b.out.Groups, dimacs.Group{Lits: lits, Exact: exact})
 	}
 }
+
+// More counts than this would cost the optimiser more time than they save.
+const mostCounts = 1000
+
+// noteCount tells the optimiser that the clauses keep the count of lits within bounds.
+func (b *Builder) noteCount(lits []Lit, lo, hi int) {
+	if b.out.Optimize && len(b.out.Counts) < mostCounts && !slices.ContainsFunc(lits, isGate) {
+		b.out.Counts = append(b.out.Counts, dimacs.Count{Lits: lits, Lo: lo, Hi: hi})
+	}
+}

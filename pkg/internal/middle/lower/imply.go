@@ -145,6 +145,9 @@ func (b *Builder) implyBetween(guard Lit, lits []Lit, lo, hi int, holds bool) {
 
 // count writes the clauses by which guard implies that from lo to hi of lits are true.
 func (b *Builder) count(guard Lit, lits []Lit, lo, hi int) {
+	if guard == True && hi > 1 {
+		b.noteCount(lits, lo, hi)
+	}
 	if b.keepCount(guard, lits, lo, hi) {
 		if hi == 1 && guard == True {
 			b.noteGroup(lits, lo == 1)

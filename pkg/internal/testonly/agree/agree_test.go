@@ -342,6 +342,11 @@ func (p *problem) judge(f *dimacs.Formula, a dimacs.Assignment, solution data.So
 			return fmt.Errorf("exceeds the capacity %v", c)
 		}
 	}
+	for _, c := range f.Counts {
+		if held := len(slices.DeleteFunc(slices.Clone(c.Lits), func(l lit) bool { return !a.Holds(l) })); held < c.Lo || held > c.Hi {
+			return fmt.Errorf("makes %d literals of %v true", held, c)
+		}
+	}
 	groups := slices.Clone(f.Groups)
 	for _, choice := range f.Choices {
 		groups = append(groups, dimacs.Group{Lits: choice, Exact: true})

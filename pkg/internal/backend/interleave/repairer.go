@@ -1,0 +1,51 @@
+package interleave
+
+import (
+	"github.com/esra-lang/esra/pkg/internal/backend/minconflicts"
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
+)
+
+// A repairer runs min-conflicts. Until there is a solution, fewer violated constraints than ever count as progress.
+type repairer struct {
+	*search
+	persistence
+	walk *minconflicts.Search
+	// begun is the count of solutions that it has seen, and useless is set if the problem is not of its kind.
+	begun   int
+	useless bool
+}
+
+const repairsPerEffort = 100
+
+func (r *repairer) share() float64 {
+	if r.useless || !r.optimizes() && r.exhausted() {
+		return 0
+	}
+	return r.claim()
+}
+
+func (r *repairer) close() {}
+
+func (r *repairer) turn(effort int64) {
+	before, plain := r.spent, r.plainModel()
+	if r.walk == nil || r.begun != r.solutions {
+		var start flat.Assignment
+		if best := r.Result.Best; best != nil {
+			start = plain.Mapping.Project(best.Assignment, len(plain.Model.Variables()))
+		}
+		r.walk = minconflicts.New(plain.Model, start)
+		r.spent += int64(plain.Model.Size() / nodesPerEffort)
+	}
+	if r.useless = r.walk == nil || plain.Model.Refuted(); r.useless {
+		return
+	}
+	steps, fewest := r.walk.Steps, r.walk.Fewest
+	solution := r.walk.Run(steps+effort*repairsPerEffort, r.ceiling)
+	r.spent += (r.walk.Steps - steps) / repairsPerEffort
+	improved := solution != nil && plain.Model.Evaluate(solution).Broken() == 0 && r.offerPlain(solution)
+	if improved {
+		r.Result.Log.Add(minconflicts.Pass, 1, "solutions found")
+	}
+	r.begun = r.solutions
+	r.note(r.spent-before, improved || r.Result.Best == nil && r.walk.Fewest < fewest)
+}
