@@ -20,6 +20,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/background"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 )
 
 // An Input names a model and what goes with it. Only Model is required.
@@ -74,11 +75,7 @@ func Load(ctx context.Context, in Input) (*Problem, error) {
 	}
 	p := &Problem{languageName: name, open: in.Open, warn: in.Warn, warned: map[string]bool{}}
 	p.language, err = stage(ctx, p, func(list *source.List) (language, error) {
-		limit := source.ModelLimit
-		if name == "cnf" || name == "wcnf" {
-			limit = source.Limit{Bytes: source.DataLimit.Bytes, Words: "1 GiB for a CNF or WCNF file"}
-		}
-		file, err := source.Opener(in.Open).Read(in.Model, limit)
+		file, err := in.readModel(name)
 		list.Add(err)
 		entries := in.readData(list)
 		if file == nil {
@@ -104,6 +101,18 @@ func (in Input) language() (string, error) {
 	}
 	return "", badOptions("cannot tell the language of %s: the model comes before its data, "+
 		"and ends in .esra, .bup, .sat, .cnf or .wcnf unless its language is given", in.Model)
+}
+
+func (in Input) readModel(language string) (*source.File, error) {
+	open := source.Opener(in.Open)
+	if language != "cnf" && language != "wcnf" {
+		return open.Read(in.Model, source.ModelLimit)
+	}
+	raw, err := open.ReadBytes(in.Model, source.Limit{Bytes: source.DataLimit.Bytes, Words: "1 GiB for a CNF or WCNF file"})
+	if err != nil {
+		return nil, err
+	}
+	return dimacs.Decode(in.Model, raw)
 }
 
 func (in Input) readData(list *source.List) data.Entries {

@@ -81,7 +81,7 @@ func isWordCharacter(r rune) bool {
 
 func (in Input) read() (*source.File, error) {
 	path := in.File
-	if !strings.HasSuffix(strings.ToLower(path), ".idx") {
+	if source.Extension(path) != ".idx" {
 		path += ".idx"
 	}
 	file, err := source.Opener(in.Open).Read(path, source.ModelLimit)

@@ -30,7 +30,7 @@ type Node struct {
 
 // Parts is what a Node holds beyond a number. It is nil for an IntNode and a BoolNode.
 type Parts struct {
-	// Text is a name, or for an OtherNode words that say what it is.
+	// Text is a name; for an OtherNode, words that say what it is; for a TupleNode, advice in case it does not fit.
 	Text        string
 	Keys, Items []Node
 }

@@ -1,6 +1,8 @@
 package data
 
 import (
+	"errors"
+	"slices"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -29,6 +31,7 @@ type oplReader struct {
 	names    []source.Span
 	open     []Node
 	brackets []bracket
+	warnings *source.List
 }
 
 // A bracket is one that is not yet closed. Its items are those of oplReader.open from base on.
@@ -36,6 +39,8 @@ type bracket struct {
 	span source.Span
 	kind NodeKind
 	base int
+	// namesByCommas is set once a comma has separated two names.
+	namesByCommas bool
 }
 
 var (
@@ -46,8 +51,8 @@ var (
 	closers = map[string]string{"[": "]", "{": "}", "#[": "]#", "<": ">", "(": ")"}
 )
 
-func readOPL(file *source.File) (Entries, error) {
-	r := oplReader{file: file, named: true}
+func readOPL(file *source.File, warnings *source.List) (Entries, error) {
+	r := oplReader{file: file, named: true, warnings: warnings}
 	if err := r.run(); err != nil {
 		return nil, err
 	}
@@ -58,8 +63,8 @@ func readOPL(file *source.File) (Entries, error) {
 	return entries, nil
 }
 
-func readOPLValue(file *source.File) (Node, error) {
-	r := oplReader{file: file}
+func readOPLValue(file *source.File, warnings *source.List) (Node, error) {
+	r := oplReader{file: file, warnings: warnings}
 	if err := r.run(); err != nil {
 		return Node{}, err
 	}
@@ -82,6 +87,10 @@ func (r *oplReader) run() (err error) {
 		}
 		return parser.Definition()
 	})
+	// The parser's own errors come by way of reject, so this one is the lexer's.
+	if list, ok := errors.AsType[*source.List](err); ok && list.Items[0].Span.Start >= 0 && len(r.brackets) < parse.MaxNesting {
+		return adviseOnCharacter(list.Items[0])
+	}
 	return err
 }
 
@@ -96,6 +105,7 @@ func (r *oplReader) LT(offset int) antlr.Token {
 
 func (r *oplReader) Consume() {
 	at := parse.TokenSpan(r.file, r.next)
+	r.checkSeparator(at)
 	switch text := at.Text(); r.next.GetTokenType() {
 	case grammar.DataLexerNUMBER:
 		node := numberNode(text, at)
@@ -112,6 +122,26 @@ func (r *oplReader) Consume() {
 		r.punctuation(at)
 	}
 	r.last, r.next = r.next, r.tokens.NextToken()
+}
+
+func isWord(token antlr.Token) bool {
+	kind := token.GetTokenType()
+	return kind == grammar.DataLexerNUMBER || kind == grammar.DataLexerNAME || kind == grammar.DataLexerQUOTED
+}
+
+// checkSeparator looks at what stands between the next token, whose text is at, and the item before it.
+func (r *oplReader) checkSeparator(at source.Span) {
+	if r.last == nil || !isWord(r.next) {
+		return
+	}
+	before := parse.TokenSpan(r.file, r.last)
+	if isWord(r.last) {
+		if fault := runTogether(before, at); fault != nil {
+			panic(source.Abort{Err: fault})
+		}
+	} else if before.Text() == "," && !isNumber(at) && len(r.brackets) > 0 && r.open[len(r.open)-1].Kind == NameNode {
+		r.brackets[len(r.brackets)-1].namesByCommas = true
+	}
 }
 
 func (r *oplReader) word(at source.Span) {
@@ -133,7 +163,7 @@ func (r *oplReader) punctuation(at source.Span) {
 	case "]", "}", "]#", ">", ")":
 		r.close(at)
 	default:
-		r.brackets = append(r.brackets, bracket{at, bracketKinds[r.next.GetTokenType()], len(r.open)})
+		r.brackets = append(r.brackets, bracket{span: at, kind: bracketKinds[r.next.GetTokenType()], base: len(r.open)})
 		checkNesting(len(r.brackets), at)
 	}
 }
@@ -147,6 +177,14 @@ func (r *oplReader) close(at source.Span) {
 		parts.Keys, parts.Items = make([]Node, len(both)/2), make([]Node, len(both)/2)
 		for i := range parts.Keys {
 			parts.Keys[i], parts.Items[i] = both[2*i], both[2*i+1]
+		}
+	} else if doubt := doubtAbout(opener, parts.Items); doubt != nil && doubt.Warning {
+		r.warnings.Add(doubt)
+	} else if doubt != nil {
+		panic(source.Abort{Err: doubt})
+	} else if opener.kind == TupleNode {
+		if name, found := spacedName(parts.Items); found {
+			parts.Text = quoteAdvice(name)
 		}
 	}
 	r.open = push(r.open, Node{Kind: opener.kind, Span: opener.span.To(at), Parts: parts})
@@ -180,6 +218,7 @@ func (r *oplReader) expected(before string) string {
 }
 
 func (r *oplReader) reject() {
+	r.checkSeparator(parse.TokenSpan(r.file, r.next))
 	at, before := parse.TokenSpan(r.file, r.next), r.file.Span(0, 0)
 	if r.last != nil {
 		before = parse.TokenSpan(r.file, r.last)
@@ -192,7 +231,9 @@ func (r *oplReader) reject() {
 		at = after
 	}
 	err := source.Errorf(at, "expected %s, but found %s", expected, found)
-	if len(r.brackets) > 0 {
+	if name, ok := r.spacedNameAtFault(); ok {
+		err.Notef("%s", quoteAdvice(name))
+	} else if len(r.brackets) > 0 {
 		opener := r.brackets[len(r.brackets)-1].span
 		if found == "`:`" {
 			err.Notef("entries by key are written #[key: value, …]#")
@@ -201,6 +242,19 @@ func (r *oplReader) reject() {
 		}
 	}
 	panic(source.Abort{Err: err})
+}
+
+// spacedNameAtFault returns a name with a space in it, if that is what the parser has stopped at or just after.
+func (r *oplReader) spacedNameAtFault() (source.Span, bool) {
+	base := len(r.names) - 1
+	if len(r.brackets) > 0 {
+		base = r.brackets[len(r.brackets)-1].base
+	}
+	recent := slices.Clone(r.open[max(base, len(r.open)-2, 0):])
+	if r.next.GetTokenType() == grammar.DataLexerNAME {
+		recent = append(recent, Node{Kind: NameNode, Span: parse.TokenSpan(r.file, r.next)})
+	}
+	return spacedName(recent)
 }
 
 // firstError stops the parser at the first token that it cannot take.

@@ -28,7 +28,7 @@ func Tokens(file *source.File) (tokens []parse.Node, err error) {
 
 // Outline returns the entries of a data file as a tree, without the punctuation.
 func Outline(file *source.File) (parse.Node, error) {
-	entries, err := readFile(file)
+	entries, err := readFile(file, &source.List{})
 	root := parse.Node{Kind: "data", Span: file.Span(0, len(file.Text))}
 	for _, entry := range entries {
 		root.Children = append(root.Children, pairOutline("entry", parse.Leaf(entry.Span, false), entry.Node))

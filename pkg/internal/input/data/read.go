@@ -25,14 +25,14 @@ func Read(files []*source.File, defines []string, list *source.List) Entries {
 		}
 	}
 	for _, file := range files {
-		read, err := readFile(file)
+		read, err := readFile(file, list)
 		list.Add(err)
 		for _, entry := range read {
 			set(entry)
 		}
 	}
 	for _, define := range defines {
-		if entry, err := readDefinition(define); err != nil {
+		if entry, err := readDefinition(define, list); err != nil {
 			list.Add(err)
 		} else {
 			set(entry)
@@ -42,7 +42,7 @@ func Read(files []*source.File, defines []string, list *source.List) Entries {
 }
 
 // readers holds the reader of each extension. A file with any other is read by its content.
-var readers = map[string]func(*source.File) (Entries, error){
+var readers = map[string]func(file *source.File, warnings *source.List) (Entries, error){
 	".dat":  readByContent,
 	".json": readByContent,
 }
@@ -50,15 +50,15 @@ var readers = map[string]func(*source.File) (Entries, error){
 // HasReader reports whether the extension of path is that of a data file.
 func HasReader(path string) bool { return readers[source.Extension(path)] != nil }
 
-func readFile(file *source.File) (Entries, error) {
+func readFile(file *source.File, warnings *source.List) (Entries, error) {
 	if read := readers[source.Extension(file.Name)]; read != nil {
-		return read(file)
+		return read(file, warnings)
 	}
-	return readByContent(file)
+	return readByContent(file, warnings)
 }
 
 // readByContent reads JSON if the file starts with a brace, and otherwise the data syntax.
-func readByContent(file *source.File) (entries Entries, err error) {
+func readByContent(file *source.File, warnings *source.List) (entries Entries, err error) {
 	defer source.Catch(&err)
 	r := jsonReader{file: file, text: file.Text}
 	switch first := r.peek(); {
@@ -71,10 +71,10 @@ func readByContent(file *source.File) (entries Entries, err error) {
 		}
 		return entries, nil
 	}
-	return readOPL(file)
+	return readOPL(file, warnings)
 }
 
-func readDefinition(define string) (Entry, error) {
+func readDefinition(define string, warnings *source.List) (Entry, error) {
 	file, err := source.Decode("-D", []byte(define))
 	if err != nil {
 		return Entry{}, err
@@ -90,7 +90,7 @@ func readDefinition(define string) (Entry, error) {
 		return entry, nil
 	}
 	inner := &source.File{Name: file.Name, Text: value, Outer: func(offset int) (*source.File, int) { return file, start + offset }}
-	if entry.Node, err = readOPLValue(inner); err != nil {
+	if entry.Node, err = readOPLValue(inner, warnings); err != nil {
 		if node, jsonErr := readJSONValue(inner); jsonErr == nil {
 			entry.Node, err = node, nil
 		}

@@ -56,6 +56,22 @@ func TestRead(t *testing.T) {
 		{"a = [3.0 1e3 25e-1 1e19 0.0e99 -9223372036854775808]", "a=list(3 1000 (a fraction) (an integer that does not fit in 64 bits) 0 -9223372036854775808)"},
 		{`{"n": 6.0, "s": ["a\n\u00e5\ud83d\ude00", true, null], "o": {"k": -1,},}`, `n=6 s=list("a\nå😀" true (null)) o=keyed("k":-1)`},
 
+		{"a = [1 -5, 6 7]; b = {ayr bath,}; c = {a, b\n c}", `a=list(1 -5 6 7) b=set("ayr" "bath") c=set("a" "b" "c")`},
+		{"a = <1'x'>; b = <x y, 1>; c = [true false, true]", `a=tuple(1 "x") b=tuple("x" "y" 1) c=list(true false true)`},
+		{"a = #[k: x l: y, m: z]#; b = {<a b>, <c d>}", `a=keyed("k":"x" "l":"y" "m":"z") b=set(tuple("a" "b") tuple("c" "d"))`},
+
+		{"S = {1-5}", "d:1:6: 1-5 is not one value: write 1..5 for a range, 1, -5 for two numbers, or '1-5' for a name"},
+		{"S = 1-5;", "d:1:5: 1-5 is not one value: write 1..5 for a range, 1, -5 for two numbers, or '1-5' for a name"},
+		{"S = {2024-01-15}", "d:1:6: 2024-01-15 is not one value: write '2024-01-15' for a name, or a comma between two values"},
+		{"S = {a, N-side}", "d:1:9: N-side is not one value: write 'N-side' for a name, or a comma between two values"},
+		{"S = {<A-1>}", "d:1:7: A-1 is not one value: write 'A-1' for a name, or a comma between two values"},
+		{"S = {1..7+2}", "d:1:6: 1..7+2 is not one value: write '1..7+2' for a name, or a comma between two values"},
+		{"S = {<3b>}", "d:1:7: 3b is not one value: write '3b' for a name, or a comma between two values"},
+		{"S = {O'Neil, O'Hara}", `d:1:6: O'Neil is not one value: write 'O\'Neil' for a name, or a comma between two values`},
+		{"S = {'O''Neil'}", `d:1:6: these names have nothing between them: write a comma between two names, or \' for a quote in one`},
+		{"S = {New York, Oslo}", "d:1:6: commas separate the other names here, but not New York: write 'New York' for one name, or put a comma between two"},
+		{"S = ['Ayr',\nRio de Janeiro]", "d:2:1: commas separate the other names here, but not Rio de Janeiro: write 'Rio de Janeiro' for one name, or put a comma between two"},
+		{"n = 4; /* the board", "d:1:8: this comment is not closed with */"},
 		{"n = 1\nm = 2", "d:1:6: expected `;`, but found `m`"},
 		{"n 1", "d:1:3: expected `=`, but found `1`"},
 		{"n = ;", "d:1:5: expected a value, but found `;`"},
@@ -79,6 +95,18 @@ func TestRead(t *testing.T) {
 	} {
 		if got := read(c[0]); got != c[1] {
 			t.Errorf("%s\n got %s\nwant %s", Abridge(c[0]), got, c[1])
+		}
+	}
+}
+
+func TestThousandsSeparatorsInASetAreDoubted(t *testing.T) {
+	for set, doubted := range map[string]bool{
+		"{1,000}": true, "{1,200, 3,400}": true, "{5, 12 500}": true,
+		"{1,200,300}": false, "{1, 200}": false, "{1,2, 3,400}": false, "{001,010}": false, "[1,200, 3,400]": false,
+	} {
+		var list source.List
+		if Read(nil, []string{"S=" + set}, &list); list.Errors() > 0 || len(list.Items) > 0 != doubted {
+			t.Errorf("%s: got %v", set, list.Items)
 		}
 	}
 }

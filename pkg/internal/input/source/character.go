@@ -49,6 +49,8 @@ func BadCharacter(file *File, offset int) *Diagnostic {
 			unclosed.Notef("%s", Pasted(file.Span(offset+i, offset+len(line))).Message)
 		}
 		return unclosed
+	case strings.HasPrefix(rest, "/*"):
+		return Errorf(file.Span(offset, offset+2), "this comment is not closed with */")
 	case strings.HasPrefix(rest, "```"):
 		return Errorf(file.Span(offset, offset+3), "``` marks a block of code in Markdown: delete this line")
 	case strings.HasPrefix(rest, "\x1b["):

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -32,7 +33,7 @@ var (
 // from memory or confine them to a folder. The nil Opener reads the disk.
 type Opener func(path string) (io.ReadCloser, error)
 
-// Read opens and decodes a file. If it does not exist, the error matches fs.ErrNotExist.
+// Read opens, decompresses and decodes a file. If it does not exist, the error matches fs.ErrNotExist.
 func (open Opener) Read(path string, limit Limit) (*File, error) {
 	raw, err := open.ReadBytes(path, limit)
 	if err != nil {
@@ -41,8 +42,8 @@ func (open Opener) Read(path string, limit Limit) (*File, error) {
 	return Decode(path, raw)
 }
 
-// Extension returns the extension that says what a file holds, in lower case and with its dot.
-func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+// Extension returns the extension that says what a file holds, in lower case and with its dot. That of a.CNF.gz is .cnf.
+func Extension(path string) string { return strings.ToLower(filepath.Ext(Uncompressed(path))) }
 
 // ReadBytes is like Read for a file that need not be text.
 func (open Opener) ReadBytes(path string, limit Limit) ([]byte, error) {
@@ -70,7 +71,7 @@ func (open Opener) ReadBytes(path string, limit Limit) ([]byte, error) {
 	if int64(raw.Len()) > limit.Bytes {
 		return nil, tooLarge
 	}
-	return raw.Bytes(), nil
+	return decompress(path, raw.Bytes(), limit)
 }
 
 // Search reads the file that an include names: beside the file that it stands in, in the current folder, or in one
@@ -113,7 +114,7 @@ func unreadable(path string, err error) error {
 	return diagnostic
 }
 
-// Decode turns the bytes of a text file into a File.
+// Decode turns the bytes of a text file into a File, which may keep them: the caller must not change them after.
 func Decode(name string, raw []byte) (*File, error) {
 	var err error
 	if order, ok := utf16Order(raw); ok {
@@ -138,7 +139,8 @@ func Decode(name string, raw []byte) (*File, error) {
 const byteOrderMark = "\ufeff"
 
 func normalise(raw []byte) string {
-	text := strings.TrimPrefix(string(raw), byteOrderMark)
+	// A copy would double the memory that a large file takes.
+	text := strings.TrimPrefix(unsafe.String(unsafe.SliceData(raw), len(raw)), byteOrderMark)
 	for _, swap := range [][2]string{{"\r\n", "\n"}, {"\r", "\n"}, {"\u00a0", " "}} {
 		text = strings.ReplaceAll(text, swap[0], swap[1])
 	}

@@ -16,10 +16,10 @@ import (
 // the file's size does not account for.
 const mostUnused = 1 << 20
 
-// Read reads CNF, or WCNF in either form. A file with no "p" line is WCNF of 2022 if weighted, and else an
-// error. It also returns the place of the greatest variable, and nil after adding an error to list.
+// Read reads CNF, or WCNF in either form. A file with no "p" line is WCNF of 2022 if weighted, and else
+// CNF. It also returns the place of the greatest variable, and nil after adding an error to list.
 func Read(ctx context.Context, file *source.File, weighted bool, list *source.List) (*Formula, source.Span) {
-	r := &reader{file: file, f: &Formula{Optimize: weighted}, vars: int(True) - 1, list: list}
+	r := &reader{file: file, f: &Formula{Optimize: weighted}, list: list}
 	if err := r.read(ctx); err != nil {
 		if fault, ok := errors.AsType[*source.Diagnostic](err); ok {
 			err = cmp.Or(source.Pasted(fault.Span), fault)
@@ -81,7 +81,10 @@ func (r *reader) read(ctx context.Context) error {
 	} else if !r.f.Optimize && word.Text() == "" {
 		return source.Empty(r.file)
 	} else if !r.f.Optimize {
-		return source.Errorf(word, `a CNF file starts with the line "p cnf VARIABLES CLAUSES"`)
+		if _, err := strconv.Atoi(word.Text()); err != nil {
+			return source.Errorf(word, `a CNF file starts with the line "p cnf VARIABLES CLAUSES"`)
+		}
+		r.list.Warnf(word, `the line "p cnf VARIABLES CLAUSES" is missing, so the variables are 1 to the greatest in a clause`)
 	}
 	// The files of SATLIB end with a line "%".
 	for ; word.Text() != "" && word.Text() != "%"; word = r.word() {
@@ -106,13 +109,16 @@ func (r *reader) read(ctx context.Context) error {
 func (r *reader) problemLine(p source.Span) error {
 	words := strings.Fields(r.restOfLine())
 	r.header = r.file.Span(int(p.Start), r.next)
+	if len(words) == 4 {
+		words[3] = withoutZeroFraction(words[3])
+	}
 	if len(words) < 3 || slices.ContainsFunc(words[1:], func(word string) bool { return !isDigits(word) }) ||
 		(words[0] != "cnf" || len(words) > 3) && (words[0] != "wcnf" || len(words) > 4) {
 		return source.Errorf(r.header, `this line must be "p cnf VARIABLES CLAUSES" or "p wcnf VARIABLES CLAUSES TOP"`)
 	}
 	// A number that is too large reads as the largest.
 	vars, _ := strconv.Atoi(words[1])
-	r.vars = min(r.vars, vars)
+	r.vars = min(int(True)-1, vars)
 	r.clauses, _ = strconv.Atoi(words[2])
 	if r.f.Optimize = words[0] == "wcnf"; len(words) == 4 {
 		if r.top = strings.TrimLeft(words[3], "0"); r.top == "" {
@@ -126,11 +132,21 @@ func (r *reader) compareWithHeader() {
 	if r.found != r.clauses {
 		r.list.Warnf(r.header, "the number of clauses in the file is %d, not what this line says", r.found)
 	}
-	if r.vars-r.f.Vars > mostUnused {
+	if r.f.Vars > r.vars {
+		r.list.Warnf(r.greatest, `the "p" line declares only %d of the %d variables`, r.vars, r.f.Vars)
+	} else if r.vars-r.f.Vars > mostUnused {
 		r.list.Warnf(r.header, "no clause has a variable above %d, so those are left out", r.f.Vars)
 	} else if r.vars > r.f.Vars {
 		r.f.Vars, r.greatest = r.vars, r.header
 	}
+}
+
+// withoutZeroFraction turns 10.0, as programs that hold weights in floating point write it, into 10.
+func withoutZeroFraction(word string) string {
+	if whole, fraction, found := strings.Cut(word, "."); found && strings.Trim(fraction, "0") == "" {
+		return whole
+	}
+	return word
 }
 
 func isDigits(word string) bool {
@@ -158,8 +174,6 @@ func (r *reader) readClause(first source.Span) (err error) {
 			return source.Errorf(word, "expected the number of a variable, or the 0 that closes the clause")
 		case v >= int(True):
 			return source.Errorf(word, "this variable's number is too large")
-		case v > r.vars:
-			return source.Errorf(word, `there is no variable %d: the "p" line declares %d`, v, r.vars)
 		case n == 0 && hard:
 			r.f.Add(r.clause...)
 			return nil
@@ -179,15 +193,16 @@ func (r *reader) readWeight(word source.Span) (weight int64, hard bool, err erro
 	if word.Text() == "h" {
 		return 0, true, nil
 	}
-	if !isDigits(word.Text()) {
+	text := withoutZeroFraction(word.Text())
+	if !isDigits(text) {
 		return 0, false, source.Errorf(word, "a clause starts with its weight, a whole number that is not negative, or with h if it is hard")
 	}
 	// Top may be too large for 64 bits.
-	digits := strings.TrimLeft(word.Text(), "0")
+	digits := strings.TrimLeft(text, "0")
 	if r.top != "" && (len(digits) > len(r.top) || len(digits) == len(r.top) && digits >= r.top) {
 		return 0, true, nil
 	}
-	if weight, err = strconv.ParseInt(word.Text(), 10, 64); err != nil || weight > math.MaxInt64-r.weight {
+	if weight, err = strconv.ParseInt(text, 10, 64); err != nil || weight > math.MaxInt64-r.weight {
 		return 0, false, source.Errorf(word, "the weights of the soft clauses add up to more than %d", int64(math.MaxInt64))
 	}
 	r.weight += weight

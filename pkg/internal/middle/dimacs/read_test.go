@@ -18,7 +18,9 @@ func TestRead(t *testing.T) {
 		{"p cnf 99999999999999999999 1\n1 0", "p cnf 1 1\n1 0\n", "1:1: warning: no clause has a variable above 1"},
 		{"p cnf 1 9000000000\n1 0", "p cnf 1 1\n1 0\n", "1:1: warning: the number of clauses in the file is 1"},
 		{"p cnf 1\n", "", "1:1: error: this line must be"},
-		{"p cnf 1 1\n1 2 0", "", "2:3: error: there is no variable 2"},
+		{"p cnf 1 1\n1 2 0", "p cnf 2 1\n1 2 0\n", `2:3: warning: the "p" line declares only 1 of the 2 variables`},
+		{"p wcnf 1 2 10.0\n10.00 1 0\n2. -1 0", "p wcnf 1 2 3\n3 1 0\n2 -1 0\n", ""},
+		{"2.5 1 0", "", "1:1: error: a clause starts with its weight"},
 		{"p cnf 1 1\n1 x 0", "", "2:3: error: expected the number"},
 		{"p cnf 1 1\n1", "", "2:1: error: the file ends before"},
 		{"p cnf 1 1\n%\n1 0", "", "3:1: error: the formula goes on"},
@@ -34,6 +36,35 @@ func TestRead(t *testing.T) {
 		said := fmt.Sprint(list.Items)
 		if written.String() != c.written || !strings.Contains(said, c.said) || c.said == "" && len(list.Items) > 0 {
 			t.Errorf("%q: got %q and %s", c.text, written.String(), said)
+		}
+	}
+}
+
+func TestCommentsHoldAnyBytes(t *testing.T) {
+	var every []byte
+	for b := range 256 {
+		if b != '\n' {
+			every = append(every, byte(b))
+		}
+	}
+	for _, text := range []string{
+		"c " + string(every) + "\np cnf 2 1\n1 -2 0 c \x00\x00\n",
+		"c Malm\xc3\xb6 Malm\xf6\r\np cnf 2 1\r\n1 -2 0\r\n",
+		"\xef\xbb\xbfc \xf6\rp cnf 2 1\rc x\r1 -2 0\r",
+		"c 10%\r20% done\n1 -2 0\n",
+		"c\x00\n\x001\x00 \x00-\x002\x00 \x000\x00",
+	} {
+		file, err := Decode("f", []byte(text))
+		if err != nil {
+			t.Fatalf("%q: %v", text, err)
+		}
+		var list source.List
+		var written strings.Builder
+		if f, _ := Read(t.Context(), file, false, &list); f != nil {
+			_ = f.Write(&written, false)
+		}
+		if written.String() != "p cnf 2 1\n1 -2 0\n" {
+			t.Errorf("%q: got %q and %v", text, written.String(), list.Items)
 		}
 	}
 }

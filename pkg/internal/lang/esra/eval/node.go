@@ -281,7 +281,11 @@ func (r *nodeReader) row(cells []int64, n *data.Node, t *model.Type) []int64 {
 	}
 	columns, flat := t.Columns(), leaves(nil, n)
 	if len(flat) != len(columns) {
-		abort(r.mismatch(n, "a tuple of "+counted(int64(len(columns)), "value")))
+		fault := r.mismatch(n, "a tuple of "+counted(int64(len(columns)), "value"))
+		if n.Kind == data.TupleNode && n.Text != "" {
+			fault.Notef("%s", n.Text)
+		}
+		abort(fault)
 	}
 	for i, column := range columns {
 		cells = append(cells, r.cell(flat[i], column))
