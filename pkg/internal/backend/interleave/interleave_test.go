@@ -30,6 +30,8 @@ type trial struct {
 	// worst is a solution that leaves the tactics as much as possible to do.
 	worst     flat.Assignment
 	worstCost int64
+	// possible holds the only values that the constraints allow a variable whose domain is too wide to try.
+	possible *data.Set
 }
 
 func newTrial(text string, set *rules.Set) (_ *trial, err error) {
@@ -50,9 +52,19 @@ func newTrial(text string, set *rules.Set) (_ *trial, err error) {
 	return p, nil
 }
 
+const widestTried = 100
+
+func (p *trial) candidates(variable flat.Ref) *data.Set {
+	domain := p.direct.DomainOf(variable)
+	if p.possible != nil && domain.Len() > widestTried {
+		return domain.Intersect(p.possible)
+	}
+	return domain
+}
+
 func (p *trial) enumerate(a flat.Assignment) {
 	if variables := p.direct.Variables(); len(a) < len(variables) {
-		for row := range p.direct.DomainOf(variables[len(a)]).All {
+		for row := range p.candidates(variables[len(a)]).All {
 			p.enumerate(append(a, row[0]))
 		}
 		return
@@ -116,8 +128,30 @@ const (
 	mostTactics   = 12
 )
 
-// Each tactic runs alone, since on a small problem the first would leave the others nothing to do. Then all run
-// together, with every pass on, with one off, and with all off.
+// compare runs each tactic alone, since on a small problem the first would leave the others nothing to do. Then all
+// run together, with every pass on, with one off, and with all off.
+func (p *trial) compare(ctx context.Context, spare *solve.Spare, switchedOff *pass.Pass, log *pass.Log) (err error) {
+	defer source.Catch(&err)
+	p.enumerate(nil)
+	problem := p.problem(nil)
+	for position := 0; position < 2*mostTactics && Suits(problem.Model); position++ {
+		s := newSearch(ctx, problem, solve.Job{Spare: spare}, func(Solution) {})
+		must(0, p.alone(s, position/2, position%2 == 0))
+		log.Merge(s.Result.Log...)
+	}
+	for _, off := range []pass.Off{nil, {switchedOff.Name}, {pass.All}} {
+		s := newSearch(ctx, p.problem(off), solve.Job{Spare: spare, Off: off}, func(Solution) {})
+		if !Suits(s.Model) {
+			continue
+		}
+		must(0, s.run())
+		if err := p.judge(s); err != nil || !s.finished() {
+			return fmt.Errorf("with %v off: finished %v, %w", off, s.finished(), err)
+		}
+	}
+	return nil
+}
+
 func TestTacticsAgainstBruteForce(t *testing.T) {
 	set, spare := must(rules.Load("default", nil)), solve.NewSpare()
 	defer spare.Close()
@@ -126,29 +160,11 @@ func TestTacticsAgainstBruteForce(t *testing.T) {
 		for seed := range modelsPerKind {
 			text := write(dice{rand.New(rand.NewPCG(uint64(seed), 3))})
 			p, err := newTrial(text, set)
+			if err == nil {
+				err = p.compare(t.Context(), spare, Passes[seed%len(Passes)], &log)
+			}
 			if err != nil {
-				t.Fatalf("%v\n%s", err, text)
-			}
-			p.enumerate(nil)
-			for position := range 2 * mostTactics {
-				s := newSearch(t.Context(), p.problem(nil), solve.Job{Spare: spare}, func(Solution) {})
-				if !Suits(s.Model) {
-					break
-				}
-				if err := p.alone(s, position/2, position%2 == 0); err != nil {
-					t.Fatalf("%s: %v\n%s", kind, err, text)
-				}
-				log.Merge(s.Result.Log...)
-			}
-			for _, off := range []pass.Off{nil, {Passes[seed%len(Passes)].Name}, {pass.All}} {
-				s := newSearch(t.Context(), p.problem(off), solve.Job{Spare: spare, Off: off}, func(Solution) {})
-				if !Suits(s.Model) {
-					continue
-				}
-				must(0, s.run())
-				if err := p.judge(s); err != nil || !s.finished() {
-					t.Fatalf("%s with %v off: finished %v, %v\n%s", kind, off, s.finished(), err, text)
-				}
+				t.Fatalf("%s: %v\n%s", kind, err, text)
 			}
 		}
 	}

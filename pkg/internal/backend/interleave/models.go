@@ -78,7 +78,8 @@ func (w *wholeModel) volume() (volume int64) {
 	return volume
 }
 
-// A plainModel is presolved with no symmetry broken, so that every solution is one of its own.
+// A plainModel is presolved with no symmetry broken, so that every solution is one of its own. Where only breaking
+// symmetries has made the numbers small enough to suit the search, it is the model with them broken.
 type plainModel struct {
 	presolve.Result
 	guide *heuristic.Guide
@@ -91,7 +92,10 @@ func (s *search) plainModel() *plainModel {
 	s.plain = &plainModel{Result: s.Problem.Result}
 	if s.Unbroken != nil {
 		s.spent += int64(s.Unbroken.Size())
-		s.plain.Result = must(presolve.Run(s.ctx, s.Unbroken.Clone(), presolve.Options{Off: s.job.Off}))
+		unbroken := must(presolve.Run(s.ctx, s.Unbroken.Clone(), presolve.Options{Off: s.job.Off}))
+		if Suits(unbroken.Model) {
+			s.plain.Result = unbroken
+		}
 	}
 	return s.plain
 }
