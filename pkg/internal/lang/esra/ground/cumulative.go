@@ -1,7 +1,7 @@
 package ground
 
-// This file grounds cumulative. Unless its horizon is long, it gets one sum for each time, which propagates better
-// than the sum for each task that its rule falls back on. Only here are the bounds of the starts known.
+// This file grounds cumulative. If only its starts vary, it is the flat model's global constraint. Otherwise it gets one
+// sum for each time, which propagates better than the sum for each task that it falls back on if the horizon is long.
 //
 // Source: Schutt, Feydy, Stuckey and Wallace, "Why cumulative decomposition is not as bad as it sounds" (2009).
 
@@ -28,11 +28,32 @@ func (g *grounder) cumulative(e *model.Expr) func() lit {
 			return g.both(defined, byTask())
 		}
 		g.At = &e.Span
+		if holds, ok := g.wholeCumulative(starts, lengths, uses, room); ok {
+			return g.both(defined, holds)
+		}
 		if holds, ok := g.cumulativeByTime(starts, lengths, uses, room); ok {
 			return g.both(defined, holds)
 		}
 		return g.both(defined, byTask())
 	}
+}
+
+// wholeCumulative fails if more than the starts vary, or if the numbers are too large for the global constraint.
+func (g *grounder) wholeCumulative(starts, lengths, uses []integer, room integer) (holds lit, ok bool) {
+	tasks := make([]flat.Task, len(starts))
+	for i, start := range starts {
+		length, lengthFixed := lengths[i].Fixed()
+		use, useFixed := uses[i].Fixed()
+		if !lengthFixed || !useFixed {
+			return no, false
+		}
+		tasks[i] = flat.Task{Start: start, Duration: length, Use: use}
+	}
+	capacity, fixed := room.Fixed()
+	if !fixed || !flat.CanSchedule(tasks, capacity) {
+		return no, false
+	}
+	return g.Cumulative(tasks, capacity), true
 }
 
 // cumulativeByTime fails if the horizon is too long. No use may be negative.
