@@ -32,9 +32,11 @@ type esraModel struct {
 	tree    *syntax.Model
 	model   *model.Model
 	entries data.Entries
+	// prioritised is set if the Objective of model is one of its Objectives, and not their weighted sum.
+	prioritised bool
 
 	// rewriting guards rules, which parses its templates on first use, and all that is made from it.
-	rewriting sync.Mutex
+	rewriting *sync.Mutex
 	rules     *rules.Set
 	// calls holds those of rules, and the included constraints.
 	calls check.Calls
@@ -53,7 +55,7 @@ func loadESRA(ctx context.Context, in Input, file *source.File, entries data.Ent
 	if list.Errors() > 0 {
 		return nil
 	}
-	m := (&esraModel{tree: tree, rules: set, calls: calls}).with(entries, list)
+	m := (&esraModel{tree: tree, rewriting: &sync.Mutex{}, rules: set, calls: calls}).with(entries, list)
 	if in.Ask == nil || list.Errors() > 0 {
 		return m
 	}
@@ -62,7 +64,9 @@ func loadESRA(ctx context.Context, in Input, file *source.File, entries data.Ent
 
 // with checks the model against entries, which tell the types that its text leaves open.
 func (m *esraModel) with(entries data.Entries, list *source.List) *esraModel {
-	return &esraModel{tree: m.tree, model: check.Model(m.tree, entries, m.calls, list), entries: entries, rules: m.rules, calls: m.calls}
+	checked := *m
+	checked.model, checked.entries = check.Model(m.tree, entries, m.calls, list), entries
+	return &checked
 }
 
 func (m *esraModel) bind(ctx context.Context, partial bool, list *source.List) instance {
@@ -79,6 +83,13 @@ func (m *esraModel) bind(ctx context.Context, partial bool, list *source.List) i
 type esraInstance struct {
 	*esraModel
 	values *data.Instance
+}
+
+// withModel returns an instance of another model over the same declarations.
+func (in esraInstance) withModel(m *model.Model) esraInstance {
+	other := *in.esraModel
+	other.model = m
+	return esraInstance{&other, in.values}
 }
 
 // pick returns the choices that options leave, and the pick that they ask for. The caller holds rewriting.
@@ -136,6 +147,9 @@ type builder = func(*rewrite.Choices, rewrite.Pick, pass.Off, *pass.Log) (*model
 
 // rewrite returns the concrete model that options ask for, and adds what the passes did to log.
 func (in esraInstance) rewrite(options Options, build builder, log *pass.Log) (*model.Model, error) {
+	if err := in.requireWeights(); err != nil {
+		return nil, err
+	}
 	in.rewriting.Lock()
 	defer in.rewriting.Unlock()
 	choices, pick, err := in.pick(options)
@@ -175,6 +189,9 @@ func (in esraInstance) presolve(ctx context.Context, options Options, encodings 
 }
 
 func (in esraInstance) ground(ctx context.Context, options Options, encodings lower.Options, watch *stopwatch, list *source.List) (*grounding, error) {
+	if options.priority != nil {
+		in = in.atPriority(options.priority)
+	}
 	concrete, presolved, err := in.presolve(ctx, options, encodings, watch, list)
 	if err != nil {
 		return nil, err

@@ -124,9 +124,7 @@ type partRules struct {
 }
 
 func (r partRules) Concrete(part *model.Model, values *data.Instance) (*model.Model, error) {
-	r.whole.rewriting.Lock()
-	defer r.whole.rewriting.Unlock()
-	in := esraInstance{&esraModel{model: part, rules: r.whole.rules}, values}
+	in := esraInstance{r.whole, values}.withModel(part)
 	return in.rewrite(Options{Off: r.off}, (*rewrite.Choices).BuildWhole, nil)
 }
 

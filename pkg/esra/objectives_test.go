@@ -1,6 +1,7 @@
 package esra_test
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -11,10 +12,11 @@ import (
 	"github.com/esra-lang/esra/pkg/esra"
 )
 
-// The optimum of several objectives is the least or the greatest of their tuples over all solutions.
+// The optimum of several objectives is the least or the greatest of their tuples over all solutions. Every other
+// model has domains too wide for a weighted sum.
 func TestSeveralObjectivesAgreeWithBruteForce(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	for range 25 {
+	for round := range 24 {
 		factors, levels := make([][3]int, 2+r.IntN(2)), []string{}
 		for i := range factors {
 			factors[i] = [3]int{r.IntN(5) - 2, r.IntN(5) - 2, r.IntN(3) - 1}
@@ -34,7 +36,9 @@ func TestSeveralObjectivesAgreeWithBruteForce(t *testing.T) {
 		if r.IntN(2) == 0 {
 			sense, best = "maximize", slices.MaxFunc(all, slices.Compare)
 		}
-		text := fmt.Sprintf("var int x in -3..3, y in 0..4; %s <%s> subject to x + y <= 4;", sense, strings.Join(levels, ", "))
+		width := []int{4, 1_000_000_000}[round%2]
+		text := fmt.Sprintf("var int x in -3..%d, y in 0..%[1]d; %s <%s> subject to { x <= 3; y <= 4; x + y <= 4 };",
+			width, sense, strings.Join(levels, ", "))
 		problem, err := esra.Load(t.Context(), esra.Input{
 			Model: "m.esra", Open: func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil },
 		})
@@ -48,5 +52,36 @@ func TestSeveralObjectivesAgreeWithBruteForce(t *testing.T) {
 		if got := result.Solution.ObjectiveText(); "["+got+"]" != fmt.Sprint(best) || *result.Solution.Objective != int64(best[0]) {
 			t.Errorf("%s: got %s, want %v", text, got, best)
 		}
+	}
+}
+
+// A search that is cut short between two objectives still answers with the solution that it has.
+func TestSeveralObjectivesKeepTheirSolutionWhenStopped(t *testing.T) {
+	problem, err := esra.Load(t.Context(), esra.Input{Model: "m.esra", Open: func(string) (io.ReadCloser, error) {
+		return io.NopCloser(strings.NewReader("var int x in 0..9, y in 0..9; minimize <x, -y> subject to x >= 2;")), nil
+	}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	var found []*esra.Solution
+	solved := false
+	result, err := problem.Solve(ctx, esra.SolveOptions{
+		Found: func(s *esra.Solution) error {
+			found = append(found, s)
+			return nil
+		},
+		Progress: func(p esra.Progress) {
+			if solved = solved || p.Objective != nil; solved {
+				stop()
+			}
+		},
+	})
+	if err != nil || !solved {
+		t.Fatalf("error %v; progress told of a solution: %t", err, solved)
+	}
+	if result.Status != esra.Satisfiable || result.Complete || len(found) != 1 || found[0] != result.Solution {
+		t.Errorf("got %+v, and %d solutions", result, len(found))
 	}
 }

@@ -45,6 +45,9 @@ func (p *Problem) exportOPL(ctx context.Context, w io.Writer, options CompileOpt
 }
 
 func (in esraInstance) opl(ctx context.Context, options CompileOptions) (string, error) {
+	if err := in.requireWeights(); err != nil {
+		return "", err
+	}
 	in.rewriting.Lock()
 	defer in.rewriting.Unlock()
 	choices, pick, err := in.pick(options.Options)

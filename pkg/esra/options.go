@@ -45,6 +45,8 @@ type Options struct {
 
 	// window is the part of the objective's values that is being searched.
 	window flat.Window
+	// priority, unless nil, picks one of several objectives.
+	priority *priority
 }
 
 func (o Options) encodings() (lower.Options, error) {

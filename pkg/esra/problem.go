@@ -137,6 +137,9 @@ func (p *Problem) Check(ctx context.Context, options Options) error {
 	if _, loadedWhole := p.language.(indexicalFile); err != nil || loadedWhole {
 		return err
 	}
+	if p.levels() > 1 {
+		options.priority = &priority{} // solving needs no weighted sum
+	}
 	_, err = stage(ctx, p, func(list *source.List) (*grounding, error) {
 		var attempt source.List
 		if whole := p.language.bind(ctx, false, &attempt); attempt.Errors() == 0 && whole != nil {

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
 )
 
 // A Solution gives a value to every variable of a model, and has been checked against that model.
@@ -24,8 +25,10 @@ type Solution struct {
 	// A decimal that does not end is rounded to nine digits or more.
 	Objectives []json.Number
 
-	// weighted is the one integer that solvers optimise in the place of Objectives.
+	// weighted is the one integer that the solver optimised: a weighted sum of Objectives, or one of them scaled.
 	weighted *int64
+	// numerators holds each of Objectives as the integer that it is scaled to.
+	numerators []*big.Int
 
 	text func() (string, error)
 	json func() json.RawMessage
@@ -48,11 +51,13 @@ func (s *Solution) ObjectiveText() string {
 }
 
 // setObjectives gives s the values of several objectives, or of a decimal one, whose weighted sum it has as Objective.
-func (s *Solution) setObjectives(values []*big.Rat) {
+func (s *Solution) setObjectives(values []eval.Fraction) {
 	for _, value := range values {
-		s.Objectives = append(s.Objectives, json.Number(data.FormatDecimal(value)))
+		s.Objectives = append(s.Objectives, json.Number(data.FormatDecimal(value.Rat())))
+		s.numerators = append(s.numerators, value.Numerator)
 	}
-	s.weighted, s.Objective = s.Objective, new(new(big.Int).Div(values[0].Num(), values[0].Denom()).Int64())
+	first := new(big.Int).Div(values[0].Numerator, big.NewInt(values[0].Denominator))
+	s.weighted, s.Objective = s.Objective, new(first.Int64())
 }
 
 // Text returns what the model's display statements or output block print. Without them it lists the

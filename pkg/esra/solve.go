@@ -90,6 +90,14 @@ type Progress struct {
 // Solve looks for solutions. The end of ctx is no error: the Result is then not Complete, and holds the
 // best solution so far. It holds what was found before an error too. No process outlives the call.
 func (p *Problem) Solve(ctx context.Context, options SolveOptions) (Result, error) {
+	if p.levels() > 1 {
+		return p.solveByPriority(ctx, options)
+	}
+	return p.solveForOne(ctx, options)
+}
+
+// solveForOne is Solve for at most one objective.
+func (p *Problem) solveForOne(ctx context.Context, options SolveOptions) (Result, error) {
 	result, err := p.solve(ctx, options)
 	if wide := wideObjective(err); wide != nil {
 		return p.solveByWindows(ctx, options, wide)
@@ -130,7 +138,11 @@ func (p *Problem) race(ctx context.Context, entrants []race.Entrant[*Solution], 
 	if options.Progress != nil {
 		r.Progress = func(progress race.Progress) {
 			report := Progress{Stage: progress.Stage, Bound: p.usersBound(progress.Bound), Count: progress.Count}
-			if best, ok := progress.Best.(*Solution); ok && best.Objective != nil {
+			best, _ := progress.Best.(*Solution)
+			if best == nil && options.priority != nil {
+				best = options.priority.best
+			}
+			if best != nil && best.Objective != nil {
 				report.Objective, report.ObjectiveText = new(*best.Objective), best.ObjectiveText()
 			}
 			options.Progress(report)
@@ -157,7 +169,7 @@ func (p *Problem) race(ctx context.Context, entrants []race.Entrant[*Solution], 
 
 // usersBound returns a bound on what solvers optimise, or nil if that is not the user's objective but a scaled one.
 func (p *Problem) usersBound(bound *int64) *int64 {
-	if m, ok := p.language.(*esraModel); ok && m.model.Objectives != nil {
+	if p.levels() > 0 {
 		return nil
 	}
 	return bound

@@ -40,5 +40,5 @@ func (p *Problem) solveByWindows(ctx context.Context, options SolveOptions, wide
 func (in esraInstance) withoutObjective() esraInstance {
 	plain := *in.model
 	plain.Objective, plain.Objectives = nil, nil
-	return esraInstance{&esraModel{model: &plain}, in.values}
+	return in.withModel(&plain)
 }

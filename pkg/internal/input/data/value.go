@@ -61,6 +61,8 @@ type Instance struct {
 	Unlisted map[*model.Decl]bool
 	// Incomplete marks the enums whose data was not all given.
 	Incomplete map[*model.Enum]bool
+	// Unweighted, unless nil, says why several objectives have no weighted sum. Their weights are then 0.
+	Unweighted error
 
 	lock      sync.Mutex
 	positions map[*model.Enum]map[string]int64

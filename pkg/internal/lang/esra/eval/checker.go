@@ -2,7 +2,6 @@ package eval
 
 import (
 	"context"
-	"math/big"
 	"slices"
 	"sync"
 
@@ -22,7 +21,7 @@ type Checker struct {
 	constraints  []model.Constraint
 	tests        []testFunc
 	objective    termFunc
-	objectives   []func() *big.Rat
+	objectives   []func() Fraction
 }
 
 // NewChecker compiles m, whose constants have their values in in.

@@ -66,8 +66,8 @@ func (c *compiler) shown(e *model.Expr, format func(data.Value) string) func() s
 	case model.OpFraction:
 		fraction := c.fraction(e)
 		return func() string {
-			if value := fraction(); value != nil {
-				return data.FormatDecimal(value)
+			if value := fraction(); value.Numerator != nil {
+				return data.FormatDecimal(value.Rat())
 			}
 			return "undefined"
 		}
