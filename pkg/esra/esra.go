@@ -182,8 +182,11 @@ func (in esraInstance) presolve(ctx context.Context, options Options, encodings 
 	}
 	watch.lap("presolve")
 	presolved.Log.Merge(log...)
-	for _, cut := range presolved.Cuts {
-		cut.Warn(list)
+	// A wider cut is covered by the warnings of the first.
+	if !options.farthestCut {
+		for _, cut := range presolved.Cuts {
+			cut.Warn(list)
+		}
 	}
 	return concrete, presolved, nil
 }
@@ -195,6 +198,11 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings lo
 	concrete, presolved, err := in.presolve(ctx, options, encodings, watch, list)
 	if err != nil {
 		return nil, err
+	}
+	if options.splitsObjective && !encodings.Off.Has(presolve.BoundsPropagation) {
+		if err := presolved.Model.SmallFirst(); err != nil {
+			return nil, err
+		}
 	}
 	free, multiplicity := 0, big.NewInt(1)
 	if encodings.HideFree {
@@ -216,7 +224,7 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings lo
 	}
 	g := &grounding{symmetries: presolved.Symmetries, log: presolved.Log, multiplicity: multiplicity}
 	for _, cut := range presolved.Cuts {
-		g.cut = append(g.cut, cut.Name)
+		g.cut, g.cutCanWiden = append(g.cut, cut.Name), cut.CanWiden()
 	}
 	turns := interleave.Problem{Result: presolved.Result, Encodings: encodings, Arrays: presolved.Arrays}
 	if !encodings.Deferred || !interleave.DivesFirst(presolved.Model, encodings.Off) {

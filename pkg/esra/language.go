@@ -49,6 +49,8 @@ type grounding struct {
 	symmetries []string
 	// cut names the variables whose domains were cut.
 	cut []string
+	// cutCanWiden is set if they were cut short of the ends of 64 bits.
+	cutCanWiden bool
 	// log says what the passes did.
 	log pass.Log
 	// multiplicity, unless nil, is the number of the problem's solutions that each of the formula's stands for.

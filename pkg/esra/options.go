@@ -47,6 +47,10 @@ type Options struct {
 	window flat.Window
 	// priority, unless nil, picks one of several objectives.
 	priority *priority
+	// splitsObjective is set if the caller will take an objective in windows, where that pays.
+	splitsObjective bool
+	// farthestCut is set once there has been no solution within the usual cut of the open domains.
+	farthestCut bool
 }
 
 func (o Options) encodings() (lower.Options, error) {
@@ -65,7 +69,7 @@ func (o Options) encodings() (lower.Options, error) {
 	if err := cmp.Or(badAMO, badCard, badPB, badInt, badSize, badSymmetry, passes.Check(o.Off)); err != nil {
 		return lower.Options{}, blame(BadOptions, err)
 	}
-	return lower.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off, Window: o.window}, nil
+	return lower.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off, Window: o.window, FarthestCut: o.farthestCut}, nil
 }
 
 // PassNames returns the names of the passes, in the order in which they run. A pass is a step that reasons

@@ -1,6 +1,7 @@
 package esra
 
-// This file solves a problem whose objective has more values than one formula can hold, a range of them at a time.
+// This file solves the problems whose numbers are too wide for one search. An objective with very many values is
+// taken a range of them at a time, and the cut of the open domains is moved out if it leaves no solution.
 
 import (
 	"context"
@@ -16,6 +17,35 @@ func wideObjective(err error) *flat.WideObjective {
 		return failed.wide
 	}
 	return nil
+}
+
+// solveBeyondCut searches again with every 64-bit value. If that cannot be finished, the answer within the cut stands.
+func (p *Problem) solveBeyondCut(ctx context.Context, options SolveOptions, within Result) (Result, error) {
+	warn := func(message string) error {
+		var list source.List
+		list.Warnf(source.Span{}, "%s", message)
+		return p.report(&list, nil)
+	}
+	if err := warn("no solution lies within the cut, so it is moved out to the ends of 64 bits"); err != nil {
+		return within, err
+	}
+	options.farthestCut = true
+	result, err := p.solveInAllWindows(ctx, options)
+	failed, _ := errors.AsType[*Error](err)
+	if result.Status == Unknown && (err == nil || failed != nil && failed.Kind == BadInput) {
+		return within, warn("that search could not be finished, so the answer holds only within the first cut")
+	}
+	return result, err
+}
+
+func (p *Problem) solveInAllWindows(ctx context.Context, options SolveOptions) (Result, error) {
+	whole := options
+	whole.splitsObjective = true
+	result, err := p.solve(ctx, whole)
+	if wide := wideObjective(err); wide != nil {
+		return p.solveByWindows(ctx, options, wide)
+	}
+	return result, err
 }
 
 // solveByWindows goes from the best values of the objective to the worst, until a window has a solution.

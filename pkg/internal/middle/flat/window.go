@@ -23,6 +23,13 @@ const (
 	windowSize = 1 << 62
 )
 
+// Small is a window that overlaps the others. Its values are moderate, with room for the terms that they are made of.
+const (
+	Small Window = aboveAll + 1
+
+	largestSmall = 1 << 50
+)
+
 // Overflows reports whether the values in w do not fit in 64 bits.
 func (w Window) Overflows() bool { return w == belowAll || w == aboveAll }
 
@@ -33,6 +40,8 @@ func (w Window) Values() arith.Interval {
 		return arith.Point(arith.NegInf)
 	case aboveAll:
 		return arith.Point(arith.Inf)
+	case Small:
+		return arith.Interval{Lo: -largestSmall, Hi: largestSmall}
 	}
 	lo := int64(w-belowAll-3) * windowSize
 	return arith.Interval{Lo: lo, Hi: lo + (windowSize - 1)}
@@ -71,6 +80,29 @@ func (goal *Objective) Check() error {
 	refusal := source.Errorf(*goal.At, "overflow: the values of this objective may lie further apart than the weights of one formula, which have 64 bits")
 	refusal.Cause = wide
 	return refusal.Notef("bound it by a constraint, or use esra solve, which takes its values a range at a time")
+}
+
+// SmallFirst returns an error with the windows to search, if the objective is not moderate but its best values are
+// Small, as those of a sum of squares over open domains are. Propagation makes such a problem far easier in that window.
+func (m *Model) SmallFirst() error {
+	goal := m.Objective
+	if _, moderate := m.Cost(); goal == nil || moderate || len(m.Narrow) > 0 || m.Refuted() {
+		return nil
+	}
+	best, worst := goal.Value.Bounds()
+	if goal.Maximize {
+		best, worst = worst, best
+	}
+	if small := Small.Values(); !small.Has(best) || small.Has(worst) {
+		return nil
+	}
+	rest := []Window{0}
+	if wide := AsWideObjective(goal.Check()); wide != nil {
+		rest = wide.Windows
+	}
+	split := source.Errorf(*goal.At, "the values of this objective are to be searched a range at a time")
+	split.Cause = &WideObjective{At: *goal.At, Windows: append([]Window{Small}, rest...)}
+	return split
 }
 
 // KeepWithin requires that the objective lies in a window. If that overflows, any solution will do.

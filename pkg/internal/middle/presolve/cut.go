@@ -57,14 +57,18 @@ func (s side) turned(x arith.Interval) arith.Interval {
 }
 
 // Close finds bounds for the open variables of m. It reports false if it finds that m has no solution.
-func Close(m *flat.Model, open []flat.Open) (closed Closed, feasible bool) {
+// With farthest, any cut lies at the ends of 64 bits.
+func Close(m *flat.Model, open []flat.Open, farthest bool) (closed Closed, feasible bool) {
 	absorbUnaryRoots(m)
 	store := newStore(m)
 	if store.Failed() {
 		return closed, false
 	}
 	sides := openSides(m, store, open)
-	closed = Closed{Cut: make([]bool, len(open)), Reach: chooseReach(m, store, sides)}
+	closed = Closed{Cut: make([]bool, len(open)), Reach: arith.Inf}
+	if !farthest {
+		closed.Reach = chooseReach(m, store, sides)
+	}
 	for _, o := range open {
 		closed.Bounds = append(closed.Bounds, store.Bounds(o.Variable))
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/ground"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
@@ -49,8 +50,22 @@ func Model(ctx context.Context, m *model.Model, in *data.Instance, options lower
 	return presolved.Lower(ctx, options)
 }
 
-// Ground is the first stage of Model. A model with open domains is grounded twice: first to find their bounds.
-func Ground(ctx context.Context, m *model.Model, in *data.Instance, options lower.Options) (_ *Grounded, err error) {
+// Ground is the first stage of Model.
+func Ground(ctx context.Context, m *model.Model, in *data.Instance, options lower.Options) (grounded *Grounded, err error) {
+	if options.Window != flat.Small {
+		return groundAndClose(ctx, m, in, options)
+	}
+	// This window holds the best values only within the cuts of the whole problem, so it must not move them.
+	defer source.Catch(&err)
+	options.Window = 0
+	if grounded, err = groundAndClose(ctx, m, in, options); err == nil && grounded.Flat.Objective != nil {
+		grounded.Flat.KeepWithin(flat.Small)
+	}
+	return grounded, err
+}
+
+// groundAndClose grounds a model with open domains twice: first to find their bounds.
+func groundAndClose(ctx context.Context, m *model.Model, in *data.Instance, options lower.Options) (_ *Grounded, err error) {
 	grounded := &Grounded{}
 	how := ground.Options{MaxSize: options.MaxSize, Enumerate: options.Enumerate, Window: options.Window}
 	how.Infer = func(m *flat.Model) { presolve.NarrowVariables(m, &pass.Log{}) }
@@ -63,7 +78,7 @@ func Ground(ctx context.Context, m *model.Model, in *data.Instance, options lowe
 	if grounded.Open == nil {
 		return grounded, nil
 	}
-	if how.Bounds, grounded.cuts, err = closeDomains(grounded.Problem); how.Bounds != nil {
+	if how.Bounds, grounded.cuts, err = closeDomains(grounded.Problem, options.FarthestCut); how.Bounds != nil {
 		grounded.Problem, err = ground.Model(ctx, m, in, how)
 	}
 	if err != nil {
