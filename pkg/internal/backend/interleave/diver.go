@@ -4,6 +4,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/backend/heuristic"
 	"github.com/esra-lang/esra/pkg/internal/middle/arith"
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
+	"github.com/esra-lang/esra/pkg/internal/middle/lower"
 )
 
 // A diver tries each style of dive once. Then it goes on at random while there is no solution. Once there is one, it
@@ -44,7 +45,7 @@ func (d *diver) turn(effort int64) {
 	}
 	for end := d.spent + effort; d.share() > 0 && d.spent < end && !d.finished(); d.dives++ {
 		before, found := d.spent, false
-		d.within(g.Store, propagationsPerDive*stepsFor(d.plain.Model), func() { found = d.dive(g) })
+		d.within(g.Store, d.steps(), func() { found = d.dive(g) })
 		if found {
 			d.Result.Log.Add(heuristic.GreedyDive, 1, "solutions found")
 		}
@@ -55,6 +56,18 @@ func (d *diver) turn(effort int64) {
 			end = 0
 		}
 	}
+}
+
+// steps returns what the next dive may take. Where the formula is huge, the first may take as long as writing that would.
+func (d *diver) steps() int64 {
+	steps := propagationsPerDive * stepsFor(d.plain.Model)
+	if d.dives > 0 {
+		return steps
+	}
+	if clauses := lower.Estimate(d.Model); clauses > largestFormula {
+		return max(steps, clauses/clausesPerEffort*stepsPerEffort)
+	}
+	return steps
 }
 
 func (d *diver) dive(g *heuristic.Guide) bool {

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/middle/arith"
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
@@ -35,6 +36,20 @@ func valuesOrBits(m *flat.Model, r flat.Ref) int64 {
 	return clausesPerAddedBit * int64(bits.Len64(width))
 }
 
+func estimateCumulative(m *flat.Model, resource flat.Resource) (clauses int64) {
+	isWide := func(start flat.Ref) bool { return m.DomainOf(start).Len() > directLimit }
+	byTask, perTerm := slices.ContainsFunc(resource.Starts, isWide), 2+min(resource.Capacity, mostPartialSums)
+	for i, start := range resource.Starts {
+		if byTask {
+			// Each other task is compared with it at both ends.
+			clauses += int64(len(resource.Starts)) * (2*valuesOrBits(m, start) + perTerm)
+		} else {
+			clauses += (valuesOrBits(m, start) + min(resource.Durations[i], directLimit)) * perTerm
+		}
+	}
+	return clauses
+}
+
 func estimate(m *flat.Model, r flat.Ref) (clauses int64) {
 	switch terms, args := m.Terms(r), m.Args(r); {
 	case m.Op(r) == flat.IntVar:
@@ -51,11 +66,7 @@ func estimate(m *flat.Model, r flat.Ref) (clauses int64) {
 		}
 		return clauses * min(mostPartialSums, 4*int64(len(terms)))
 	case m.Name(r) == flat.Cumulative:
-		resource := m.Resource(r)
-		for i, start := range resource.Starts {
-			clauses += (valuesOrBits(m, start) + min(resource.Durations[i], directLimit)) * (2 + min(resource.Capacity, mostPartialSums))
-		}
-		return clauses
+		return estimateCumulative(m, m.Resource(r))
 	case m.Name(r) == flat.Circuit:
 		n := int64(len(args) / 2)
 		return n * n * n

@@ -110,30 +110,35 @@ func (s *Store) sweepTimetable(windows []window, capacity int64) bool {
 	return true
 }
 
-// The rules on energy are quadratic, so a resource with more tasks than this does without.
+// The rules on energy are quadratic, so a resource with more tasks than this is weighed only up to its last deadline.
 const mostWeighedTasks = 400
 
 // weighEnergy reports whether the tasks within each interval fit into it.
 func (s *Store) weighEnergy(windows []window, resource flat.Resource) bool {
 	n := len(windows)
+	slices.SortFunc(windows, func(p, q window) int { return cmp.Compare(p.earliest, q.earliest) })
 	if n > mostWeighedTasks {
-		return true
+		s.Steps -= int64(n)
+		last := slices.MaxFunc(windows, func(p, q window) int { return cmp.Compare(p.latest, q.latest) })
+		return fitBy(last.latest, windows, resource.Capacity)
 	}
 	s.Steps -= int64(n * n)
-	slices.SortFunc(windows, func(p, q window) int { return cmp.Compare(p.earliest, q.earliest) })
 	if resource.IsUnary() {
 		detectPrecedences(windows)
 		return s.findEdges(windows)
 	}
-	for _, last := range windows {
-		var energy int64
-		for _, w := range slices.Backward(windows) {
-			if w.latest > last.latest {
-				continue
-			}
-			if energy += w.duration * w.use; energy > resource.Capacity*(last.latest-w.earliest) {
-				return false
-			}
+	return !slices.ContainsFunc(windows, func(last window) bool { return !fitBy(last.latest, windows, resource.Capacity) })
+}
+
+// fitBy reports whether each interval up to a deadline has room for the energy of its tasks. The windows are in order.
+func fitBy(deadline int64, windows []window, capacity int64) bool {
+	var energy int64
+	for _, w := range slices.Backward(windows) {
+		if w.latest > deadline {
+			continue
+		}
+		if energy += w.duration * w.use; energy > capacity*(deadline-w.earliest) {
+			return false
 		}
 	}
 	return true
