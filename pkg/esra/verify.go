@@ -12,7 +12,7 @@ import (
 )
 
 // Verify checks the solutions in a file, and returns them. The file is what `esra solve` printed, in either
-// format, or a data file that sets the variables. If one is no solution, the error is [BadInput] and names
+// format, what MiniZinc printed, or a data file that sets the variables. If one is no solution, the error is [BadInput] and names
 // the constraint that it breaks. An objective that the file states must be right, but need not be the best.
 func (p *Problem) Verify(ctx context.Context, path string, options Options) ([]*Solution, error) {
 	encodings, err := options.encodings()
@@ -46,10 +46,18 @@ func (p *Problem) Verify(ctx context.Context, path string, options Options) ([]*
 				at := stated[0].Span.To(stated[len(stated)-1].Span)
 				return nil, source.Errorf(at, "the objective of solution %d is %s, not %s", i+1, solution.ObjectiveText(), at.Text())
 			}
+			if stated := claim.Cost; stated != nil && solution.Objective != nil && !isCost(stated, solution) {
+				return nil, source.Errorf(stated.Span, "the objective of solution %d is %s, not %s", i+1, solution.ObjectiveText(), stated.Span.Text())
+			}
 			solutions = append(solutions, solution)
 		}
 		return solutions, nil
 	})
+}
+
+// isCost reports whether a number is the objective of a solution, as it is printed or as solvers are given it.
+func isCost(number *data.Node, solution *Solution) bool {
+	return states([]data.Node{*number}, solution) || number.Kind == data.IntNode && number.Int == *solution.cost()
 }
 
 // states reports whether numbers are the objectives of a solution as they are printed, or the first of them.

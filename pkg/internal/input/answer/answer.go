@@ -1,4 +1,4 @@
-// Package answer reads solutions back: from what `esra solve` printed, as text or JSON, or from a data file.
+// Package answer reads solutions back: from what `esra solve` printed, as text or JSON, from what MiniZinc printed, or from a data file.
 package answer
 
 import (
@@ -17,6 +17,8 @@ type Claim struct {
 	Entries data.Entries
 	// Objectives holds the values that the file states, if it does.
 	Objectives []data.Node
+	// Cost, unless nil, is what MiniZinc states as the one integer that it has optimised.
+	Cost *data.Node
 }
 
 // Read returns the claims in file. There is at least one, unless it adds an error to list.
@@ -40,6 +42,9 @@ func Read(file *source.File, list *source.List) []Claim {
 func readText(file *source.File, list *source.List) []Claim {
 	head := regexp.MustCompile(`^\s*s (SATISFIABLE|OPTIMUM FOUND|UNSATISFIABLE|UNKNOWN) *(?:\n|$)(?:o ([-\d.]+(?: +[-\d.]+)*) *(?:\n|$))?(count \d+\s*$)?`).
 		FindStringSubmatchIndex(file.Text)
+	if head == nil && isMiniZincOutput(file) {
+		return readMiniZinc(file, list)
+	}
 	if head == nil {
 		return []Claim{{Span: source.Whole(file.Name), Entries: readEntries(file, list)}}
 	}
@@ -60,11 +65,11 @@ func readText(file *source.File, list *source.List) []Claim {
 	add := func(start, end int) {
 		part := &source.File{Name: file.Name, Text: file.Text[start:end],
 			Outer: func(offset int) (*source.File, int) { return file, start + offset }}
-		claims = append(claims, Claim{file.Span(start, start), readEntries(part, list), objectives})
+		claims = append(claims, Claim{Span: file.Span(start, start), Entries: readEntries(part, list), Objectives: objectives})
 	}
 	start, offset := head[1], head[1]
 	for line := range strings.Lines(file.Text[start:]) {
-		if strings.TrimSpace(line) == "----------" {
+		if strings.TrimSpace(line) == solutionEnd {
 			add(start, offset)
 			start = offset + len(line)
 		}
@@ -122,7 +127,7 @@ func unwrap(whole Claim, list *source.List) []Claim {
 	}
 	var claims []Claim
 	for _, item := range solutions.Node.Items {
-		if item.Kind != data.KeyedNode {
+		if item = *item.AsObject(); item.Kind != data.KeyedNode {
 			list.Errorf(item.Span, "a solution is an object with a value for each variable")
 			continue
 		}

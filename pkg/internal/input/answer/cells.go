@@ -48,7 +48,7 @@ func (c Claim) Values(cells []string, list *source.List) []bool {
 }
 
 func walk(name string, node data.Node, visit func(string, data.Node)) {
-	switch node.Kind {
+	switch node = *node.AsObject(); node.Kind {
 	case data.ListNode:
 		for i, item := range node.Items {
 			walk(fmt.Sprintf("%s[%d]", name, i), item, visit)

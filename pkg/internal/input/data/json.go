@@ -30,7 +30,10 @@ type jsonReader struct {
 func readJSONValue(file *source.File) (node Node, err error) {
 	defer source.Catch(&err)
 	r := jsonReader{file: file, text: file.Text}
-	return r.whole(), nil
+	if node = r.whole(); node.Kind == KeyedNode {
+		node = fromMiniZinc(node)
+	}
+	return node, nil
 }
 
 func (r *jsonReader) whole() Node {
@@ -104,6 +107,9 @@ func (r *jsonReader) value() (node Node) {
 		r.expected("a JSON value")
 	}
 	node.Span, node.JSON = r.file.Span(start, r.at), true
+	if node.Kind == KeyedNode && r.depth > 0 {
+		return fromMiniZinc(node)
+	}
 	return node
 }
 
@@ -178,12 +184,41 @@ func (r *jsonReader) items(closer byte, item func()) {
 }
 
 func (r *jsonReader) array() Node {
+	if count := r.longFlatArray(); count > 0 {
+		items := make([]Node, 0, count)
+		r.items(']', func() { items = append(items, r.value()) })
+		return Node{Kind: ListNode, Parts: &Parts{Items: items}}
+	}
 	base := len(r.open)
 	r.items(']', func() {
 		item := r.value()
 		r.open = push(r.open, item)
 	})
 	return Node{Kind: ListNode, Parts: &Parts{Items: popFrom(&r.open, base)}}
+}
+
+// longFlatArray returns the length of the array at hand if it is long and holds only numbers, and otherwise 0.
+// Such an array is spared the stack, which would take up to three times its memory.
+func (r *jsonReader) longFlatArray() int {
+	const long = 1 << 12
+	count := 1
+	for at := r.at + 1; at < len(r.text); at++ {
+		switch r.text[at] {
+		case ',':
+			if r.text[at-1] == ',' {
+				return 0
+			}
+			count++
+		case '[', '{', '"', '/':
+			return 0
+		case ']':
+			if count >= long {
+				return count
+			}
+			return 0
+		}
+	}
+	return 0
 }
 
 // push doubles a full stack, where append would copy a long one many more times.

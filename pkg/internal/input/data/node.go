@@ -31,8 +31,10 @@ type Node struct {
 // Parts is what a Node holds beyond a number. It is nil for an IntNode and a BoolNode.
 type Parts struct {
 	// Text is a name; for an OtherNode, words that say what it is; for a TupleNode, advice in case it does not fit.
-	Text        string
-	Keys, Items []Node
+	Text string
+	// Keys is read directly only in a KeyedNode. In others it holds what IndexSet and AsObject return.
+	Keys  []Node
+	Items []Node
 }
 
 // An Entry is one named datum of a data file or of -D.
@@ -42,6 +44,9 @@ type Entry struct {
 	Node Node
 	// Override marks an entry from -D, which wins over data files and over a value in the model.
 	Override bool
+
+	// unresolved is set while Node may hold formulas.
+	unresolved bool
 }
 
 // Entries holds one Entry for each name that the data sets, in the order given.

@@ -1,7 +1,6 @@
 package data
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
@@ -17,12 +16,8 @@ var oplGrammar = parse.Grammar[*grammar.DataParser]{
 	Parser: grammar.NewDataParser,
 }
 
-// An oplReader is the token stream of the generated parser. It holds one token, and builds nodes from
-// those that the parser accepts, so that a large file needs neither a token buffer nor a parse tree.
+// An oplReader builds nodes from the tokens that the generated parser accepts.
 type oplReader struct {
-	// TokenStream is nil: an LL(1) parser never seeks.
-	antlr.TokenStream
-	tokens     antlr.TokenSource
 	last, next antlr.Token
 
 	file *source.File
@@ -71,39 +66,18 @@ func readOPLValue(file *source.File, warnings *source.List) (Node, error) {
 	return r.open[0], nil
 }
 
-func (r *oplReader) run() (err error) {
-	defer source.Catch(&err)
-	_, err = parse.Tree(r.file, oplGrammar, func(parser *grammar.DataParser) antlr.ParserRuleContext {
-		r.tokens = parser.GetTokenStream().GetTokenSource()
-		r.next = r.tokens.NextToken()
-		parser.SetTokenStream(r)
-		parser.SetErrorHandler(firstError{antlr.NewDefaultErrorStrategy(), r})
-		parser.BuildParseTrees = false
-		for _, listener := range parser.GetParseListeners() {
-			parser.RemoveParseListener(listener)
+func (r *oplReader) run() error {
+	return parse.Stream(r.file, oplGrammar, func(parser *grammar.DataParser) {
+		if parser.BuildParseTrees = false; r.named {
+			parser.File()
+		} else {
+			parser.Definition()
 		}
-		if r.named {
-			return parser.File()
-		}
-		return parser.Definition()
-	})
-	// The parser's own errors come by way of reject, so this one is the lexer's.
-	if list, ok := errors.AsType[*source.List](err); ok && list.Items[0].Span.Start >= 0 && len(r.brackets) < parse.MaxNesting {
-		return adviseOnCharacter(list.Items[0])
-	}
-	return err
+	}, r)
 }
 
-func (r *oplReader) LA(offset int) int { return r.LT(offset).GetTokenType() }
-
-func (r *oplReader) LT(offset int) antlr.Token {
-	if offset < 0 {
-		return r.last
-	}
-	return r.next
-}
-
-func (r *oplReader) Consume() {
+func (r *oplReader) Accept(token antlr.Token) {
+	r.next = token
 	at := parse.TokenSpan(r.file, r.next)
 	r.checkSeparator(at)
 	switch text := at.Text(); r.next.GetTokenType() {
@@ -121,7 +95,7 @@ func (r *oplReader) Consume() {
 	default:
 		r.punctuation(at)
 	}
-	r.last, r.next = r.next, r.tokens.NextToken()
+	r.last = token
 }
 
 func isWord(token antlr.Token) bool {
@@ -217,7 +191,8 @@ func (r *oplReader) expected(before string) string {
 	return "`;`"
 }
 
-func (r *oplReader) reject() {
+func (r *oplReader) Reject(token antlr.Token, _ []string) *source.Diagnostic {
+	r.next = token
 	r.checkSeparator(parse.TokenSpan(r.file, r.next))
 	at, before := parse.TokenSpan(r.file, r.next), r.file.Span(0, 0)
 	if r.last != nil {
@@ -241,7 +216,7 @@ func (r *oplReader) reject() {
 			err.Notef("the %s at %s is still open", opener.Text(), opener.Place())
 		}
 	}
-	panic(source.Abort{Err: err})
+	return err
 }
 
 // spacedNameAtFault returns a name with a space in it, if that is what the parser has stopped at or just after.
@@ -255,19 +230,4 @@ func (r *oplReader) spacedNameAtFault() (source.Span, bool) {
 		recent = append(recent, Node{Kind: NameNode, Span: parse.TokenSpan(r.file, r.next)})
 	}
 	return spacedName(recent)
-}
-
-// firstError stops the parser at the first token that it cannot take.
-type firstError struct {
-	antlr.ErrorStrategy
-	reader *oplReader
-}
-
-func (firstError) Sync(antlr.Parser) {}
-
-func (f firstError) ReportError(antlr.Parser, antlr.RecognitionException) { f.reader.reject() }
-
-func (f firstError) RecoverInline(antlr.Parser) antlr.Token {
-	f.reader.reject()
-	return nil
 }

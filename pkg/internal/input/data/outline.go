@@ -7,8 +7,14 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
-// Tokens returns the tokens of a data file in either syntax.
+// Tokens returns the tokens of a data file that is no table.
 func Tokens(file *source.File) (tokens []parse.Node, err error) {
+	switch format(file) {
+	case ".dzn":
+		return parse.TokenNodes(file, dznGrammar)
+	case ".param", ".solution":
+		return parse.TokenNodes(file, essenceGrammar)
+	}
 	defer source.Catch(&err)
 	r := jsonReader{file: file, text: file.Text}
 	if r.peek() != '{' {
@@ -39,19 +45,20 @@ func Outline(file *source.File) (parse.Node, error) {
 var forms = map[NodeKind]string{
 	IntNode: "integer", BoolNode: "Boolean", NameNode: "name", ListNode: "list", SetNode: "set",
 	TupleNode: "tuple", RangeNode: "range", KeyedNode: "keyed", OtherNode: "other",
+	formulaNode: "formula", callNode: "call", groupNode: "brackets", shapeNode: "indexed",
 }
 
 // Form names the way in which n is written.
 func (n Node) Form() string { return forms[n.Kind] }
 
 func (n Node) outline() parse.Node {
-	switch n.Kind {
-	case IntNode, BoolNode, NameNode, OtherNode:
+	switch n = *n.AsObject(); n.Kind {
+	case IntNode, BoolNode, NameNode, OtherNode, referenceNode, operatorNode:
 		return parse.Leaf(n.Span, n.JSON)
 	}
 	node := parse.Node{Kind: n.Form(), Span: n.Span}
 	for i, item := range n.Items {
-		if n.Kind == KeyedNode {
+		if len(n.Keys) > 0 {
 			node.Children = append(node.Children, pairOutline("pair", n.Keys[i].outline(), item))
 		} else {
 			node.Children = append(node.Children, item.outline())

@@ -1,6 +1,8 @@
 package data
 
 import (
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -10,6 +12,19 @@ import (
 // Read returns what the files and the name=value definitions set. A name that two files set is an error;
 // a definition overrides them, and any definition before it.
 func Read(files []*source.File, defines []string, list *source.List) Entries {
+	return readAll(files, readFile, defines, list)
+}
+
+// ReadAs is like Read for one file, which it reads as if it had the given extension.
+func ReadAs(extension string, file *source.File, list *source.List) Entries {
+	return readAll([]*source.File{file}, readers[extension], nil, list)
+}
+
+// A reader returns the entries of a file.
+type reader func(file *source.File, warnings *source.List) (Entries, error)
+
+func readAll(files []*source.File, readFile reader, defines []string, list *source.List) Entries {
+	before := list.Errors()
 	var entries Entries
 	position := map[string]int{}
 	set := func(entry Entry) {
@@ -38,23 +53,46 @@ func Read(files []*source.File, defines []string, list *source.List) Entries {
 			set(entry)
 		}
 	}
-	return entries
+	if list.Errors() > before {
+		// A formula would be blamed for what a file that could not be read has set.
+		return slices.DeleteFunc(entries, func(entry Entry) bool { return entry.unresolved })
+	}
+	return resolve(entries, list)
 }
 
 // readers holds the reader of each extension. A file with any other is read by its content.
-var readers = map[string]func(file *source.File, warnings *source.List) (Entries, error){
-	".dat":  readByContent,
-	".json": readByContent,
+var readers = map[string]reader{
+	".dzn":      readDzn,
+	".param":    readEssence,
+	".solution": readEssence,
+	".dat":      readByContent,
+	".json":     readByContent,
 }
 
 // HasReader reports whether the extension of path is that of a data file.
 func HasReader(path string) bool { return readers[source.Extension(path)] != nil }
 
 func readFile(file *source.File, warnings *source.List) (Entries, error) {
-	if read := readers[source.Extension(file.Name)]; read != nil {
+	if read := readers[format(file)]; read != nil {
 		return read(file, warnings)
 	}
 	return readByContent(file, warnings)
+}
+
+// format returns the extension of a file, or if that has no reader, the extension that the way it starts suggests.
+// No file in the data syntax starts in any of these ways.
+func format(file *source.File) string {
+	if extension := source.Extension(file.Name); readers[extension] != nil {
+		return extension
+	}
+	start := strings.TrimSpace(file.Text)
+	switch {
+	case strings.HasPrefix(start, "%"):
+		return ".dzn"
+	case regexp.MustCompile(`^(\$|(language|letting)[ \t]+\pL)`).MatchString(start):
+		return ".param"
+	}
+	return ""
 }
 
 // readByContent reads JSON if the file starts with a brace, and otherwise the data syntax.

@@ -28,14 +28,19 @@ func sketch(n Node) string {
 			items = append(items, sketch(item))
 		}
 	}
+	if index := n.IndexSet(); index != nil {
+		items = append(items, "by "+sketch(*index))
+	}
 	kinds := map[NodeKind]string{ListNode: "list", SetNode: "set", TupleNode: "tuple", RangeNode: "range", KeyedNode: "keyed"}
 	return kinds[n.Kind] + "(" + strings.Join(items, " ") + ")"
 }
 
-func read(text string, defines ...string) string {
+func read(text string, defines ...string) string { return readNamed("d", text, defines...) }
+
+func readNamed(name, text string, defines ...string) string {
 	var list source.List
 	var all []string
-	for _, entry := range Read([]*source.File{{Name: "d", Text: text}}, defines, &list) {
+	for _, entry := range Read([]*source.File{{Name: name, Text: text}}, defines, &list) {
 		all = append(all, entry.Name+"="+sketch(entry.Node))
 	}
 	if list.Errors() > 0 {
@@ -139,12 +144,12 @@ func TestSpeltNamesReadBack(t *testing.T) {
 
 func BenchmarkRead(b *testing.B) {
 	matrix := "[" + strings.Repeat("["+strings.Repeat("17,", 999)+"4],", 999) + "[]]"
-	for _, c := range [][2]string{{"json", `{"m": ` + matrix + "}"}, {"opl", "m = " + matrix}} {
+	for _, c := range [][2]string{{"json", `{"m": ` + matrix + "}"}, {"dat", "m = " + matrix}, {"dzn", "m = " + matrix}, {"param", "letting m be " + matrix}} {
 		b.Run(c[0], func(b *testing.B) {
 			b.SetBytes(int64(len(c[1])))
 			b.ReportAllocs()
 			for b.Loop() {
-				Read([]*source.File{{Text: c[1]}}, nil, &source.List{})
+				Read([]*source.File{{Name: "d." + c[0], Text: c[1]}}, nil, &source.List{})
 			}
 		})
 	}

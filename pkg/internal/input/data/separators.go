@@ -52,8 +52,8 @@ func notOneValue(word source.Span) *source.Diagnostic {
 	return source.Errorf(word, "%s is not one value: write %s for a name, or a comma between two values", text, quote(text, '\''))
 }
 
-// adviseOnCharacter says what to write for a name or a range that holds a character with which no token starts.
-func adviseOnCharacter(fault *source.Diagnostic) *source.Diagnostic {
+// BadCharacter says what to write for a name or a range that holds a character with which no token starts.
+func (*oplReader) BadCharacter(fault *source.Diagnostic) *source.Diagnostic {
 	at := fault.Span
 	before, _ := utf8.DecodeLastRuneInString(at.File.Text[:at.Start])
 	switch first, _ := utf8.DecodeRuneInString(at.Text()); {

@@ -14,6 +14,8 @@ type fault struct {
 	diagnostic *source.Diagnostic
 	// final is set when exact prediction would find the same fault.
 	final bool
+	// lexical is set for text that is no token.
+	lexical bool
 	// tokens and index locate a syntax error.
 	tokens *antlr.CommonTokenStream
 	index  int
@@ -64,7 +66,7 @@ type lexicalErrors struct {
 func (l *lexicalErrors) SyntaxError(_ antlr.Recognizer, _ any, line, column int, _ string, _ antlr.RecognitionException) {
 	diagnostic := source.BadCharacter(l.file, l.file.Offset(line, column+1))
 	advise(diagnostic, l.hint, "", diagnostic.Span.Text())
-	panic(&fault{diagnostic: diagnostic, final: true})
+	panic(&fault{diagnostic: diagnostic, final: true, lexical: true})
 }
 
 // advise adds a grammar's hint to a diagnostic, if it has one.

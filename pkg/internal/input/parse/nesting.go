@@ -59,9 +59,9 @@ func (s *tokenSource) skips(offset int) bool {
 // bracket returns 1 for a token that opens a bracket, and -1 for one that closes it.
 func bracket(text string) int {
 	switch text {
-	case "(", "[", "{", "#[":
+	case "(", "[", "{", "#[", "[|":
 		return 1
-	case ")", "]", "}", "]#":
+	case ")", "]", "}", "]#", "|]":
 		return -1
 	}
 	return 0

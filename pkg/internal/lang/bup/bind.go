@@ -225,7 +225,7 @@ func (b *binder) single(t check.Type, node *data.Node, holder source.Span) int64
 		return b.instance(t.Entity, node, holder)
 	case t.Enum != nil:
 		return b.memberOf(t.Enum, node)
-	case t.Base == check.Int && node.Kind != data.IntNode:
+	case t.Base == check.Int && !node.IsInteger():
 		b.wrongType(node, "a whole number of at most 64 bits")
 	case t.Base == check.Bool && node.Kind != data.BoolNode && (node.Kind != data.IntNode || uint64(node.Int) > 1):
 		b.wrongType(node, "true, false, 1 or 0")
@@ -243,7 +243,7 @@ func (b *binder) instance(entity *check.Entity, node *data.Node, holder source.S
 	b.instances++
 	given := &data.Parts{}
 	if node != nil {
-		if node.Kind != data.KeyedNode {
+		if node = node.AsObject(); node.Kind != data.KeyedNode {
 			b.wrongType(node, "an object with the parameters of "+entity.Name.Text)
 		}
 		given, holder = node.Parts, node.Span
@@ -326,7 +326,7 @@ func (b *binder) members(field *check.Symbol, extents []extent, node *data.Node,
 	size := extents[0].size
 	if node != nil {
 		declared := field.Sizes[len(field.Sizes)-len(extents)]
-		node = b.inOrderOf(declared, node)
+		node = b.byPosition(declared, size, node)
 		b.checkLength(field, node, size, declared)
 	}
 	b.path = append(b.path, place{})

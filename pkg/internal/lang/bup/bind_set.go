@@ -21,6 +21,9 @@ func (e *enum) add(name string) {
 // enum gives an enum its members, and returns the list of their numbers.
 func (b *binder) enum(field *check.Symbol, node *data.Node, holder source.Span) array {
 	members := &enum{numbers: map[string]int64{}}
+	if node != nil {
+		node = node.AsNames()
+	}
 	switch {
 	case field.Members != nil:
 		for _, name := range field.Members {
@@ -63,12 +66,8 @@ func (b *binder) memberOf(declared *check.Symbol, node *data.Node) int64 {
 	return number
 }
 
-// inOrderOf turns data that is keyed by the members of an enum into a list. It leaves any other as it is.
-func (b *binder) inOrderOf(size *check.Expr, node *data.Node) *data.Node {
-	if node.Kind != data.KeyedNode || size.Op != check.Size || size.Args[0].Op != check.Name || !size.Args[0].Symbol.IsEnum() {
-		return node
-	}
-	declared := size.Args[0].Symbol
+// inOrderOf turns data that is keyed by the members of an enum into a list.
+func (b *binder) inOrderOf(declared *check.Symbol, node *data.Node) *data.Node {
 	items := make([]data.Node, len(b.enums[declared].names))
 	for i := range node.Keys {
 		key := &node.Keys[i]
@@ -131,9 +130,20 @@ func (b *binder) set(node *data.Node) array {
 	if node.Kind != data.ListNode && node.Kind != data.SetNode {
 		b.wrongType(node, "a set or a list of whole numbers")
 	}
-	members := make([]int64, len(node.Items))
-	for i := range members {
-		members[i] = number(&node.Items[i])
+	members := make([]int64, 0, len(node.Items))
+	for i := range node.Items {
+		item := &node.Items[i]
+		if item.Kind != data.RangeNode {
+			members = append(members, number(item))
+			continue
+		}
+		run := data.Range(number(&item.Items[0]), number(&item.Items[1]))
+		if run.Len() > int64(b.longest-len(members)) {
+			b.fail(item.Span, "%s is past the size limit of %d members", b.here(), b.longest)
+		}
+		for row := range run.All {
+			members = append(members, row[0])
+		}
 	}
 	return setOf(members)
 }

@@ -91,6 +91,57 @@ func FuzzData(f *testing.F) {
 	})
 }
 
+// The models that the files of other tools are read for.
+var foreignModels = disk{
+	"m.esra": `enum Crew ...; int n = ...; int a[1..n, Crew] = ...; {int} S[Crew] = ...; struct pair { Crew c; int k; };
+		{pair} P = ...; var bag(Crew, 0..3) B; var int x[0..1] in 0..9; solve x[0] >= n;`,
+	"m.bup": "viewpoint: param enum Crew; param int n; param int a[n][sizeof(Crew)]; param set S[sizeof(Crew)]; var x[2]; constraints: x[0];",
+}
+
+func FuzzDzn(f *testing.F) {
+	fuzzForeign(f, "d.dzn",
+		`int: n = 1 + 4 div 3; enum Crew = {ann, 'b o'}; a = [| ann: 'b o': | 1: 1, 2 | 2: -3, 0x4 |]; S = [1..3 union {8}, {}]; % all
+		P = [(c: ann, k: 2^3)];`,
+		`n = card(Crew); Crew = anon_enum(2); a = array2d(1..n, Crew, [1, 2] ++ [true, 4]); array[Crew] of set of int: S = [{1}, 2..n]; P = [||];`,
+		"B = [ann: 1];\nx = [0: 4, 5];\n_objective = 3;\n----------\n==========\n")
+}
+
+func FuzzEssence(f *testing.F) {
+	fuzzForeign(f, "d.param", `language Essence 1.3 $ all
+		letting Crew be new type enum {ann, bo} letting n be 2 ** 1 letting a be [[1, 2; Crew], [3, -4; Crew]; int(1..n)]
+		letting S be function(ann --> {1, 2}, bo --> {}) letting P be relation((ann, 1), record {c = bo, k = 7 % 2})`,
+		"letting Crew be new type of size 2 letting B be mset(Crew_1, Crew_1) letting x : matrix indexed by [int(0..1)] of int = sequence(4, 5)")
+}
+
+func FuzzMiniZincJSON(f *testing.F) {
+	fuzzForeign(f, "d.json", `{"Crew": [{"e": "ann"}, {"e": "T", "i": 2}], "n": true, "a": [[1, 2]], "S": [{"set": [[1, 3], 5]}, {"set": []}], "P": []}`)
+}
+
+// fuzzForeign reads each file both as data and as a solution.
+func fuzzForeign(f *testing.F, name string, texts ...string) {
+	for _, text := range texts {
+		f.Add(text, "")
+	}
+	f.Fuzz(func(t *testing.T, text, edits string) {
+		for _, model := range []string{"m.esra", "m.bup"} {
+			r := trial{t, disk{
+				model: foreignModels[model], name: edited(text, edits),
+				"d.dat": "Crew = {ann}; n = 1; a = [[1]]; S = [{}]; P = {};",
+			}}
+			r.call("tokens", func(ctx context.Context) error { return errorOf(esra.Tokens(ctx, r.input(esra.Input{Model: name}))) })
+			r.call("trees", func(ctx context.Context) error { return errorOf(esra.Trees(ctx, r.input(esra.Input{Model: name}))) })
+			if problem := r.load(esra.Input{Model: model, Data: []string{name}}); problem != nil {
+				r.compile(problem)
+			}
+			problem := r.load(esra.Input{Model: model, Data: []string{"d.dat"}})
+			if problem == nil {
+				t.Fatal(model, "does not load")
+			}
+			r.call("verify", func(ctx context.Context) error { return errorOf(problem.Verify(ctx, name, small)) })
+		}
+	})
+}
+
 const ruledModel = `range R 1..3; var R->R F; var R+>R G; var {R} S; var int x in R;
 solve { injective(F); card(S) = x; G[1] = F[x] };`
 

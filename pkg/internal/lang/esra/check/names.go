@@ -149,7 +149,7 @@ func (c *checker) listed(g *global) map[string]bool {
 	if entry := c.entries[g.tree.Name]; g.listed == nil && entry != nil {
 		g.listed = map[string]bool{}
 		if entry.Node.Parts != nil {
-			for _, item := range entry.Node.Items {
+			for _, item := range entry.Node.AsNames().Items {
 				if item.Kind == data.NameNode {
 					g.listed[item.Text] = true
 				}

@@ -143,6 +143,7 @@ func (r *nodeReader) require(row data.Row, n *data.Node, t *model.Type, domain f
 }
 
 func (r *nodeReader) function(n *data.Node, pair *model.Type) (pairs *data.Set) {
+	n = n.AsObject()
 	asTable := func() {
 		total := r.d.Shape == model.Mapping && r.d.Role == model.Constant
 		r.table(n, []*model.Expr{root(r.d.Domain)}, total, func(t *table) {
@@ -189,6 +190,9 @@ func (r *nodeReader) either(first, second func(), blameFirst bool) {
 
 func (r *nodeReader) set(n *data.Node, elem *model.Type) *data.Set {
 	integers := elem.Kind == model.Int
+	if elem.Kind == model.Name {
+		n = n.AsNames()
+	}
 	switch {
 	case n.Kind == data.RangeNode && integers:
 		run := r.run(n)
@@ -216,7 +220,11 @@ func (r *nodeReader) set(n *data.Node, elem *model.Type) *data.Set {
 		}
 	}
 	r.written = cells
-	return data.NewSet(elem.Width(), cells)
+	members := data.NewSet(elem.Width(), cells)
+	if n.IsMultiset() && members.Len() < int64(len(n.Items)) {
+		abort(r.errorAt(n.Span, "a member occurs twice here, which a set cannot hold").Notef("declare an array to take the members, or how often each name occurs"))
+	}
+	return members
 }
 
 func plural(t *model.Type) string {
@@ -271,8 +279,8 @@ func (r *nodeReader) row(cells []int64, n *data.Node, t *model.Type) []int64 {
 		return append(cells, row...)
 	case t.Kind != model.Tuple:
 		return append(cells, r.cell(n, t))
-	case n.Kind == data.KeyedNode && len(t.Fields) > 0:
-		return r.fields(cells, n, t)
+	case n.AsObject().Kind == data.KeyedNode && len(t.Fields) > 0:
+		return r.fields(cells, n.AsObject(), t)
 	case isTuple(n) && bracketedAs(n, t):
 		for i, part := range t.Parts {
 			cells = r.row(cells, &n.Items[i], part)
@@ -300,7 +308,7 @@ func bracketedAs(n *data.Node, t *model.Type) bool {
 	}
 	for i, part := range t.Parts {
 		item := &n.Items[i]
-		if nested := isTuple(item) || item.Kind == data.KeyedNode; nested != (part.Kind == model.Tuple) {
+		if nested := isTuple(item) || item.Kind == data.KeyedNode || part.Kind == model.Tuple && item.AsObject() != item; nested != (part.Kind == model.Tuple) {
 			return false
 		}
 		if isTuple(item) && len(part.Fields) == 0 && len(leaves(nil, item)) != part.Width() {
@@ -342,7 +350,7 @@ func (r *nodeReader) cell(n *data.Node, t *model.Type) int64 {
 	case t.Denominator != nil:
 		return r.numerator(n, t.Denominator.Int)
 	case t.Kind != model.Name:
-		if n.Kind != data.IntNode {
+		if !n.IsInteger() {
 			abort(r.mismatch(n, "an integer"))
 		}
 		return n.Int

@@ -97,7 +97,8 @@ func (t *table) collect(n *data.Node) {
 	case len(prefix) == len(t.columns):
 		r.c.tick()
 		t.keys, t.entries = append(t.keys, prefix...), append(t.entries, n)
-	case n.Kind == data.KeyedNode:
+	case n.AsObject().Kind == data.KeyedNode:
+		n = n.AsObject()
 		t.keyed = append(t.keyed, keyedPart{slices.Clone(prefix), n.Span})
 		for i := range n.Keys {
 			t.extendKey(&n.Keys[i])
@@ -117,6 +118,11 @@ func (t *table) byPosition(n *data.Node, column int) {
 	}
 	if n.Kind != data.ListNode {
 		abort(r.mismatch(n, "a list with an entry for each member of "+quoted(along.expr)))
+	}
+	if n.IndexSet() != nil {
+		n, along = r.stated(n, along)
+	} else if n.IsMultiset() && r.wantsCounts(n, along) {
+		n, along.written = r.counts(n, along), nil
 	}
 	if size := along.members.Len(); int64(len(n.Items)) != size {
 		abort(r.errorAt(n.Span, "this list has %s, but %s has %s",
