@@ -160,13 +160,13 @@ func (g *Guide) settle(r flat.Ref, wanted int64) bool {
 			return false
 		}
 		bounds = g.Bounds(r)
+		if bounds.Lo == bounds.Hi {
+			return bounds.Fixed()
+		}
 		middle := bounds.Lo + int64(uint64(bounds.Hi-bounds.Lo)/2)
 		near, far := arith.Interval{Lo: bounds.Lo, Hi: middle}, arith.Interval{Lo: middle + 1, Hi: bounds.Hi}
 		if wanted > middle {
 			near, far = far, near
-		}
-		if bounds.Lo == bounds.Hi {
-			return bounds.Fixed()
 		}
 		if !g.Try(r, near) && !g.Try(r, far) {
 			return false

@@ -122,7 +122,7 @@ func (n *Neighbourhoods) Move(solution flat.Assignment, cost int64) flat.Assignm
 	if !n.Propagate() || len(n.tasks()) == 0 {
 		return nil
 	}
-	if n.endsEarly() {
+	if n.hasSingleCost() {
 		n.late = n.justify(solution, false)
 	}
 	if n.late != nil {
@@ -135,8 +135,8 @@ func (n *Neighbourhoods) Move(solution flat.Assignment, cost int64) flat.Assignm
 	return early
 }
 
-// endsEarly reports whether the cost is one term, as a makespan is.
-func (g *Guide) endsEarly() bool {
+// hasSingleCost reports whether the cost is one term, as a makespan is.
+func (g *Guide) hasSingleCost() bool {
 	cost, _ := g.m.Cost()
 	return len(cost.Terms()) == 1
 }
@@ -153,7 +153,8 @@ func (n *Neighbourhoods) Choose() *Neighbourhood {
 	if !n.OneIn(exploration) {
 		at := n.random.Float64() * total
 		for _, kind := range n.kinds {
-			if at -= kind.gained / kind.spent; at < 0 {
+			at -= kind.gained / kind.spent
+			if at < 0 {
 				return kind
 			}
 		}
@@ -183,13 +184,15 @@ func (n *Neighbourhoods) Confine(kind *Neighbourhood, ceiling int64, ties flat.T
 	}
 	var block *decision
 	for _, d := range kept {
-		if !kind.shifted || !d.timed || n.late == nil || d.value(n.centre) <= s.firstValue {
+		inBlock := kind.shifted && d.timed && n.late != nil && d.value(n.centre) > s.firstValue
+		if !inBlock {
 			n.Narrow(d.node, arith.Point(d.value(n.centre)))
 			continue
 		}
 		latest := d.value(n.late) - (n.lateCost - ceiling)
 		n.Narrow(d.node, arith.Interval{Lo: latest - longestShift, Hi: latest})
-		if block = cmp.Or(block, d); n.m.Op(d.node) == flat.IntVar && n.m.Op(block.node) == flat.IntVar {
+		block = cmp.Or(block, d)
+		if n.m.Op(d.node) == flat.IntVar && n.m.Op(block.node) == flat.IntVar {
 			ties.Join(d.node, block.node, d.value(n.late)-block.value(n.late))
 		}
 	}

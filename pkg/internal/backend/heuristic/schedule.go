@@ -48,7 +48,7 @@ func (g *Guide) scheduleEarliest(style Style) bool {
 }
 
 // HasMakespan reports whether there are tasks, and the cost is one term, as the end of the last is.
-func (g *Guide) HasMakespan() bool { return g.endsEarly() && len(g.tasks()) > 0 }
+func (g *Guide) HasMakespan() bool { return g.hasSingleCost() && len(g.tasks()) > 0 }
 
 // KeepChoices fixes in a store of the same model all that a solution chooses besides its times, and reports whether
 // there is any such thing.
@@ -67,7 +67,8 @@ func (g *Guide) KeepChoices(store *propagation.Store, a flat.Assignment) (chose 
 // It returns nil if it finds none within the store's domains.
 func (g *Guide) justify(a flat.Assignment, early bool) flat.Assignment {
 	defer g.Undo(g.Mark())
-	if g.KeepChoices(g.Store, a); g.Failed() {
+	g.KeepChoices(g.Store, a)
+	if g.Failed() {
 		return nil
 	}
 	tasks, wanted := g.tasks(), int64(arith.NegInf)

@@ -35,17 +35,17 @@ func (n *Neighbourhoods) isZero(d *decision) bool {
 func (n *Neighbourhoods) listKinds() {
 	add := func(pick func(*selection)) {
 		n.kinds = append(n.kinds, &Neighbourhood{pick: pick})
-		if n.endsEarly() {
+		if n.hasSingleCost() {
 			n.kinds = append(n.kinds, &Neighbourhood{pick: pick, guided: true})
 		}
 	}
 	some := func(has func(*decision) bool) bool { return slices.ContainsFunc(n.free, has) }
 	zeros := len(n.free) - len(slices.DeleteFunc(slices.Clone(n.free), n.isZero))
 	switch {
-	case some(func(d *decision) bool { return d.array.stops != nil && d.costs != nil }):
-		n.kinds = []*Neighbourhood{{pick: (*selection).pickStrings}, {pick: (*selection).pickRivals}, {pick: (*selection).pickAny}}
+	case some((*decision).isPricedStep):
+		n.kinds = []*Neighbourhood{{pick: (*selection).pickStrings}, {pick: (*selection).pickNearby}, {pick: (*selection).pickAny}}
 		return
-	case len(n.tasks()) > 0 && n.endsEarly():
+	case len(n.tasks()) > 0 && n.hasSingleCost():
 		n.kinds = []*Neighbourhood{{pick: (*selection).pickValueWindow, shifted: true}}
 		if !some(func(d *decision) bool { return !d.timed }) {
 			return
@@ -66,10 +66,16 @@ func (n *Neighbourhoods) listKinds() {
 		add((*selection).pickValues)
 		add((*selection).pickValueWindow)
 	}
-	if some(func(d *decision) bool { return len(d.costs) > 2 }) {
-		add((*selection).pickRivals)
+	if some((*decision).hasPreferences) {
+		add((*selection).pickNearby)
 	}
 }
+
+// isPricedStep reports whether a decision is the successor of a stop, and bears on the cost.
+func (d *decision) isPricedStep() bool { return d.array.stops != nil && d.costs != nil }
+
+// hasPreferences reports whether a decision has more than two values, with a cost for each.
+func (d *decision) hasPreferences() bool { return len(d.costs) > 2 }
 
 // take frees a decision, which may be nil, and reports whether that is news.
 func (s *selection) take(d *decision) bool {
@@ -218,9 +224,9 @@ func (s *selection) walk(from *decision) *decision {
 	return s.byNode[r]
 }
 
-// nearest returns the values of some decision with costs, the cheapest first, and that decision.
-func (s *selection) nearest() (*decision, []int64) {
-	d := s.seed(func(d *decision) bool { return len(d.costs) > 2 })
+// nearest returns some decision with a property, and its values, the cheapest first, if they have costs.
+func (s *selection) nearest(has func(*decision) bool) (*decision, []int64) {
+	d := s.seed(has)
 	if len(d.costs) == 0 {
 		return d, nil
 	}
@@ -231,9 +237,9 @@ func (s *selection) nearest() (*decision, []int64) {
 	return d, values
 }
 
-// pickRivals frees those that hold the values that some decision would like: the stops near one stop.
-func (s *selection) pickRivals() {
-	d, values := s.nearest()
+// pickNearby frees those that hold the values that some decision would like: the stops near one stop.
+func (s *selection) pickNearby() {
+	d, values := s.nearest((*decision).hasPreferences)
 	holders := map[int64][]*decision{}
 	for _, other := range s.shuffled(d.array.decisions) {
 		holders[s.held(other)] = append(holders[s.held(other)], other)
@@ -249,7 +255,7 @@ func (s *selection) pickRivals() {
 // pickStrings frees a few runs of consecutive stops, each around a stop that is near one stop (Christiaens and
 // Vanden Berghe, "Slack induction by string removals for vehicle routing problems", 2020).
 func (s *selection) pickStrings() {
-	d, values := s.nearest()
+	d, values := s.nearest((*decision).isPricedStep)
 	previous := map[*decision]*decision{}
 	for _, stop := range d.array.decisions {
 		previous[d.array.stops[s.held(stop)]] = stop

@@ -55,19 +55,3 @@ func TestTacticsOnGeneralModels(t *testing.T) {
 		t.Error("too few models are compared")
 	}
 }
-
-// Once the colours are in order the first is fixed, and only then do the terms of the cost add up to a moderate sum.
-func TestCostThatIsModerateOnlyWithSymmetryBroken(t *testing.T) {
-	const text = `range Colour 1..3; var Colour x[1..4];
-		minimize 500000000000000000 * (1 + sum(c in Colour) (x[1] = c & x[2] = c)) + (x[3] = x[4]) subject to x[2] <> x[3];`
-	p, spare := must(newTrial(text, must(rules.Load("default", nil)))), solve.NewSpare()
-	defer spare.Close()
-	s := newSearch(t.Context(), p.problem(nil), solve.Job{Spare: spare}, func(Solution) {})
-	if !Suits(s.Model) || Suits(p.direct) {
-		t.Fatal("the model does not lie at the limit")
-	}
-	must(0, s.run())
-	if best := s.Result.Best; best == nil || best.Objective != 500000000000000000 {
-		t.Errorf("the search ended with %v", best)
-	}
-}

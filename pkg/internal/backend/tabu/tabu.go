@@ -49,7 +49,7 @@ type Search struct {
 
 	moves, sinceGain int
 	forbiddenUntil   []int
-	// best is the order with the least cost since the last shake but one, which the search goes back to.
+	// best is the order that the search goes back to. One that costs less than bestCost takes its place.
 	best     []uint8
 	bestCost int64
 }
@@ -108,7 +108,8 @@ func (s *Search) measure() bool {
 	s.order = s.order[:0]
 	copy(s.heads, s.release)
 	for node, in := range s.in {
-		if s.waiting[node] = int32(len(in)); len(in) == 0 {
+		s.waiting[node] = int32(len(in))
+		if len(in) == 0 {
 			s.order = append(s.order, int32(node))
 		}
 	}
@@ -116,7 +117,8 @@ func (s *Search) measure() bool {
 		head := s.heads[s.order[i]]
 		for _, l := range s.out[s.order[i]] {
 			s.heads[l.other] = max(s.heads[l.other], head+l.length)
-			if s.waiting[l.other]--; s.waiting[l.other] == 0 {
+			s.waiting[l.other]--
+			if s.waiting[l.other] == 0 {
 				s.order = append(s.order, l.other)
 			}
 		}
@@ -160,7 +162,8 @@ func (s *Search) criticalPath() (choices []int32) {
 	node, candidates := int32(-1), 0
 	for i, head := range s.heads {
 		if head == s.release[i] && head+s.tails[i] == s.cost {
-			if candidates++; s.random.IntN(candidates) == 0 {
+			candidates++
+			if s.random.IntN(candidates) == 0 {
 				node = int32(i)
 			}
 		}
@@ -170,7 +173,8 @@ func (s *Search) criticalPath() (choices []int32) {
 		candidates = 0
 		for _, l := range s.out[node] {
 			if s.tails[l.other]+l.length == s.tails[node] {
-				if candidates++; s.random.IntN(candidates) == 0 {
+				candidates++
+				if s.random.IntN(candidates) == 0 {
 					next = l
 				}
 			}
@@ -196,7 +200,8 @@ func (s *Search) bestSwap(path []int32) int32 {
 	best, least := int32(-1), int64(arith.Inf)
 	for i, choice := range path {
 		// Within a run, the arcs on both sides are of the same machine.
-		if choice < 0 || i > 0 && i+1 < len(path) && s.sameRun(path[i-1], choice) && s.sameRun(choice, path[i+1]) {
+		withinRun := i > 0 && i+1 < len(path) && s.sameRun(path[i-1], choice) && s.sameRun(choice, path[i+1])
+		if choice < 0 || withinRun {
 			continue
 		}
 		if cost := s.estimate(choice); cost < least && (s.forbiddenUntil[choice] <= s.moves || cost < s.bestCost) {
@@ -244,7 +249,8 @@ func (s *Search) Run(limit, ceiling int64) (schedule flat.Assignment, more bool)
 		if s.cost <= ceiling {
 			schedule, ceiling = slices.Clone(s.heads), s.cost-1
 		}
-		if s.sinceGain++; s.cost < s.bestCost {
+		s.sinceGain++
+		if s.cost < s.bestCost {
 			s.best, s.bestCost, s.sinceGain = append(s.best[:0], s.way...), s.cost, 0
 		}
 		if s.sinceGain > stagnation {

@@ -53,12 +53,14 @@ func presenceOf(m *flat.Model, l flat.Lit) (start flat.Ref, within arith.Interva
 	return testOf(m, l)
 }
 
+// testOf is presenceOf for a single comparison.
 func testOf(m *flat.Model, l flat.Lit) (flat.Ref, arith.Interval, bool) {
 	tested, isTest := m.Tested(l)
 	limits, bounded := required(m, l)
 	return tested, limits, isTest && bounded && m.BoundsOf(tested).Magnitude() <= largestValue
 }
 
+// timeRowOf returns a root as a row with positive weights, if each of its terms is a presence.
 func timeRowOf(m *flat.Model, root flat.Ref) (row timeRow, ok bool) {
 	if m.Op(root) != flat.AtMost || len(m.Terms(root)) < 2 || !m.Moderate(root) {
 		return row, false
@@ -166,6 +168,7 @@ func guessResource(m *flat.Model, seed *timeRow, rows []*timeRow, steps *int) *r
 	return g
 }
 
+// adopt adds the tasks that are new in the row of a time.
 func (g *resourceGuess) adopt(row *timeRow, time int64) {
 	for _, p := range row.terms {
 		if _, known := g.position[p.start]; !known && p.within.Finite() {
@@ -189,6 +192,7 @@ func (g *resourceGuess) timeOf(row *timeRow) (time int64, ok bool) {
 	return 0, false
 }
 
+// agrees reports whether a row has two known tasks or more, and says of each what the guess does at a time.
 func (g *resourceGuess) agrees(row *timeRow, time int64) bool {
 	shared := 0
 	for _, p := range row.terms {
@@ -285,7 +289,8 @@ func useAt(m *flat.Model, tasks []flat.Task, time int64) flat.Int {
 
 // isKnown reports whether a literal is a root, or a conjunction of roots.
 func isKnown(m *flat.Model, l flat.Lit) bool {
-	if l = m.Known(l); l > 0 && m.Op(l) == flat.And {
+	l = m.Known(l)
+	if l > 0 && m.Op(l) == flat.And {
 		return !slices.ContainsFunc(m.Args(l), func(arg flat.Lit) bool { return m.Known(arg) != flat.True })
 	}
 	return l == flat.True

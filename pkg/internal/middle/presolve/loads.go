@@ -64,7 +64,8 @@ func binOf(m *flat.Model, g *groups, r flat.Ref) (b bin, ok bool) {
 		sign, b.limits = -1, b.limits.Neg()
 	}
 	for _, t := range terms {
-		if t.Coef *= sign; g.of[t.Node] != 0 && t.Coef > 0 {
+		t.Coef *= sign
+		if g.of[t.Node] != 0 && t.Coef > 0 {
 			b.items = append(b.items, t)
 		} else {
 			b.rest = append(b.rest, t)
@@ -76,7 +77,8 @@ func binOf(m *flat.Model, g *groups, r flat.Ref) (b bin, ok bool) {
 // takes reports whether a bin is of the same kind as the others, and is another place for some of their items.
 func (k *packing) takes(g *groups, b bin) bool {
 	like := k.bins[0].limits
-	if (like.Lo == arith.NegInf) != (b.limits.Lo == arith.NegInf) || (like.Hi == arith.Inf) != (b.limits.Hi == arith.Inf) {
+	sameBelow, sameAbove := (like.Lo == arith.NegInf) == (b.limits.Lo == arith.NegInf), (like.Hi == arith.Inf) == (b.limits.Hi == arith.Inf)
+	if !sameBelow || !sameAbove {
 		return false
 	}
 	shares := slices.ContainsFunc(b.items, func(t flat.Term) bool { return k.places[g.of[t.Node]] > 0 })
@@ -138,15 +140,19 @@ func (p *presolver) addUpLoads() {
 	live := m.Live()
 	g := findGroups(m, live)
 	for _, k := range findPackings(m, g, live) {
-		if total := k.total(g); len(k.bins) > 1 && total.Lo > 0 && total.Magnitude() <= largestValue {
-			m.Charge(k.account)
-			p.did(LoadSums, k.imply(m, total), "totals added")
+		total := k.total(g)
+		if len(k.bins) < 2 || total.Lo <= 0 || total.Magnitude() > largestValue {
+			continue
+		}
+		m.Charge(k.account)
+		if k.imply(m, total) {
+			p.did(LoadSums, 1, "totals added")
 		}
 	}
 }
 
-// imply gives the sum of each bin a node, and says what these add up to. It returns 1 if that is of any use.
-func (k *packing) imply(m *flat.Model, total arith.Interval) int {
+// imply gives the sum of each bin a node, and says what these add up to. It reports false if that is of no use.
+func (k *packing) imply(m *flat.Model, total arith.Interval) bool {
 	rests := m.NewAdder()
 	var limits arith.Interval
 	for _, b := range k.bins {
@@ -155,8 +161,10 @@ func (k *packing) imply(m *flat.Model, total arith.Interval) int {
 	}
 	rest := rests.Total()
 	// A total that leaves much room in bins of a fixed size says nothing, now or later.
-	if _, fixed := rest.Fixed(); fixed && m.Objective == nil && !k.isTight(limits.Sub(total)) || !m.ModerateSum(rest.Terms(), 0) {
-		return 0
+	_, fixed := rest.Fixed()
+	staysLoose := fixed && m.Objective == nil && !k.isTight(limits.Sub(total))
+	if staysLoose || !m.ModerateSum(rest.Terms(), 0) {
+		return false
 	}
 	sums := m.NewAdder()
 	for _, b := range k.bins {
@@ -169,16 +177,19 @@ func (k *packing) imply(m *flat.Model, total arith.Interval) int {
 		sums.Add(1, sum)
 	}
 	implyWithin(m, m.Sub(sums.Total(), m.Single(rest)), total)
-	return 1
+	return true
 }
 
 // isTight reports whether the room to spare, on either side, is less than the heaviest item.
 func (k *packing) isTight(spare arith.Interval) bool {
+	if !spare.Has(0) {
+		return true
+	}
 	var heaviest int64
 	for _, weight := range k.weights {
 		heaviest = max(heaviest, weight.Hi)
 	}
-	return !spare.Fixed() && (spare.Hi < heaviest || spare.Lo > -heaviest) || !spare.Has(0)
+	return !spare.Fixed() && (spare.Hi < heaviest || spare.Lo > -heaviest)
 }
 
 func sumOf(m *flat.Model, terms []flat.Term) flat.Int {

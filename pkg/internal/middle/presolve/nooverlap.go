@@ -28,6 +28,8 @@ var NoOverlapDetection = &pass.Pass{
 // A box is the integers at which a task starts, or a rectangle does along two axes. A task's second is 0.
 type box [2]flat.Ref
 
+func (b box) isTask() bool { return b[1] == 0 }
+
 // A size is how far another box must lie beyond one, along each axis, if it is to lie beyond it at all.
 type size [2]int64
 
@@ -55,7 +57,8 @@ func gapOf(m *flat.Model, l flat.Lit) (x, y flat.Ref, gap int64, ok bool) {
 // addRoot adds the edge of a root that is a disjunction of two opposite gaps along each of one or two axes.
 func (g *overlapGraph) addRoot(m *flat.Model, root flat.Ref) {
 	args := m.Args(root)
-	if root > 0 || m.Op(root) != flat.And || len(args) != 2 && len(args) != 4 {
+	isDisjunction := root < 0 && m.Op(root) == flat.And
+	if !isDisjunction || len(args) != 2 && len(args) != 4 {
 		return
 	}
 	gaps := make(map[[2]flat.Ref]int64, len(args))
@@ -65,7 +68,8 @@ func (g *overlapGraph) addRoot(m *flat.Model, root flat.Ref) {
 		if !ok || gap <= 0 {
 			return
 		}
-		if gaps[[2]flat.Ref{x, y}] = gap; x < y {
+		gaps[[2]flat.Ref{x, y}] = gap
+		if x < y {
 			axes = append(axes, [2]flat.Ref{x, y})
 		}
 	}
@@ -132,7 +136,7 @@ func (p *presolver) detectNoOverlaps() {
 		}
 		switch clique, sizes := g.grow(pair, &steps); {
 		case len(clique) < 3:
-		case pair[0][1] == 0:
+		case pair[0].isTask():
 			p.implyResource(tasksAlong(m, clique, sizes, 0), 1, "machines found")
 		default:
 			if bounds == nil {

@@ -5,7 +5,10 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/middle/symmetry"
 )
 
-// Reflections are broken as swaps are, by lex-leader constraints in the same order of the cells.
+// Reflections are broken as swaps are, by lex-leader constraints in the same order of the cells. That shortens a proof
+// by a factor of at most their number: of a permutation of 1..8 and its reverse, only that with x[1] < x[8] is kept.
+//
+// Source: Crawford, Ginsberg, Luks and Roy, "Symmetry-breaking predicates for search problems" (1996).
 
 const (
 	// The cells that one reflection compares may have so many values together. Later cells seldom decide.
@@ -41,9 +44,10 @@ func (o *ordering) preferUnreflected(reflection symmetry.Reflection, inOrder []i
 	m, chain, room := o.m, lexChain{m: o.m, tied: flat.True}, int64(comparedValues)
 	for _, cell := range inOrder {
 		from, mirrored := reflection.Source(cell)
-		// The later cell of a pair is tied if the earlier one is.
 		back, mirroredBack := reflection.Source(from)
-		if from == cell && !mirrored || back == cell && mirroredBack == mirrored && o.rank[from] < o.rank[cell] {
+		stays, exchanged := from == cell && !mirrored, back == cell && mirroredBack == mirrored
+		// The later cell of a pair is tied if the earlier one is.
+		if stays || exchanged && o.rank[from] < o.rank[cell] {
 			continue
 		}
 		own, other := o.cells[cell].Terms()[0].Node, o.cells[from].Terms()[0].Node

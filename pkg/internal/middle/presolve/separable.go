@@ -38,6 +38,8 @@ const (
 type share struct {
 	flat.Term
 	values, costs []int64
+	// endsOnly is set if it costs nothing, so that the ends of its domain stand for all its values.
+	endsOnly bool
 }
 
 // reduced returns the cost of the value at a position, less what it earns at a price.
@@ -108,7 +110,8 @@ func allocationOf(m *flat.Model, cost flat.Int, l flat.Lit, steps *int) *allocat
 			a.others += m.BoundsOf(t.Node).Scale(t.Coef).Lo
 			continue
 		}
-		if *steps -= int(m.DomainOf(s.Node).Len()); *steps < 0 {
+		*steps -= int(m.DomainOf(s.Node).Len())
+		if *steps < 0 {
 			return nil
 		}
 		s.tabulate(m, t)
@@ -121,8 +124,7 @@ func allocationOf(m *flat.Model, cost flat.Int, l flat.Lit, steps *int) *allocat
 	}
 	for _, s := range a.shares {
 		if bounds := m.BoundsOf(s.Node); s.values == nil {
-			s.values, s.costs = []int64{bounds.Lo, bounds.Hi}, []int64{0, 0}
-			s.Node = 0 // it has more values than these
+			s.values, s.costs, s.endsOnly = []int64{bounds.Lo, bounds.Hi}, []int64{0, 0}, true
 		}
 	}
 	return a
@@ -169,13 +171,13 @@ func (p *presolver) allocate(a *allocation) {
 		return
 	}
 	for _, s := range a.shares {
-		if s.Node == 0 || !m.Op(s.Node).IsInt() {
+		if s.endsOnly || !m.Op(s.Node).IsInt() {
 			continue
 		}
 		var kept []int64
-		dearest := s.cheapest(price) + m.CostLimits.Hi - bound
+		highest := s.cheapest(price) + m.CostLimits.Hi - bound
 		for i, value := range s.values {
-			if s.reduced(i, price) <= dearest {
+			if s.reduced(i, price) <= highest {
 				kept = append(kept, value)
 			}
 		}

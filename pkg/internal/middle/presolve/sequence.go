@@ -65,7 +65,7 @@ func quotasOf(m *flat.Model, root flat.Ref) (quotas []quota) {
 	return quotas
 }
 
-// A sequence has one quota on each window. Its literals are those that have left the window, and then the last window's.
+// A sequence has one quota on each window. Its literals are those that have left the window, and then those of the last window.
 type sequence struct {
 	account budget.Account
 	last    quota
@@ -79,14 +79,26 @@ func (s *sequence) slide(next quota) bool {
 		return false
 	}
 	leaving, entering := without(s.last.lits, next.lits), without(next.lits, s.last.lits)
-	if len(leaving) != 1 {
-		return false
-	}
-	if at := len(s.left) - len(next.lits); at >= 0 && s.entered[at] != leaving[0] || at < 0 && slices.Contains(s.entered, leaving[0]) {
+	if len(leaving) != 1 || !s.isOldest(leaving[0]) {
 		return false
 	}
 	s.last, s.left, s.entered = next, append(s.left, leaving[0]), append(s.entered, entering[0])
 	return true
+}
+
+// isOldest reports whether no literal of the window has been in it for longer than l. Those of the first window are
+// equally old.
+func (s *sequence) isOldest(l flat.Lit) bool {
+	if at := len(s.left) - len(s.last.lits); at >= 0 {
+		return s.entered[at] == l
+	}
+	return !slices.Contains(s.entered, l)
+}
+
+// mostOf returns how many of so many consecutive literals can hold.
+func (s *sequence) mostOf(length int) int64 {
+	width := len(s.last.lits)
+	return int64(length/width)*s.last.most + min(s.last.most, int64(length%width))
 }
 
 // without returns those of some literals that are not among others, which are in order.
@@ -210,21 +222,20 @@ func (p *presolver) countSequences() {
 		width := len(s.last.lits)
 		lits := slices.Concat(s.left, s.entered[len(s.entered)-width:])
 		total := t.stated(lits).Meet(t.byValue(lits))
-		greatest := int64(len(lits)/width)*s.last.most + min(s.last.most, int64(len(lits)%width))
-		if len(lits) <= longestSequence && 100*total.Lo >= tightSequence*greatest && total.Lo > 0 {
+		isTight := total.Lo > 0 && 100*total.Lo >= tightSequence*s.mostOf(len(lits))
+		if isTight && len(lits) <= longestSequence {
 			m.Charge(s.account)
-			countAlong(m, lits, width, s.last.most, total)
+			s.countAlong(m, lits, total)
 			p.did(Sequences, 1, "running counts added")
 		}
 	}
 }
 
 // countAlong adds a variable for the count up to each position.
-func countAlong(m *flat.Model, lits []flat.Lit, width int, most int64, total arith.Interval) {
-	greatest := func(length int) int64 { return int64(length/width)*most + min(most, int64(length%width)) }
-	counts := []flat.Int{{}}
+func (s *sequence) countAlong(m *flat.Model, lits []flat.Lit, total arith.Interval) {
+	width, counts := len(s.last.lits), []flat.Int{{}}
 	for i, l := range lits {
-		lo, hi := max(0, total.Lo-greatest(len(lits)-i-1)), min(total.Hi, greatest(i+1))
+		lo, hi := max(0, total.Lo-s.mostOf(len(lits)-i-1)), min(total.Hi, s.mostOf(i+1))
 		if lo > hi {
 			m.Assert(flat.False)
 			return
@@ -235,7 +246,7 @@ func countAlong(m *flat.Model, lits []flat.Lit, width int, most int64, total ari
 		m.Assert(m.Le(count, m.Add(before, flat.Const(1))))
 		m.Assert(m.Iff(-l, m.Le(count, before)))
 		if i+1 >= width {
-			m.Assert(m.Le(count, m.Add(counts[i+1-width], flat.Const(most))))
+			m.Assert(m.Le(count, m.Add(counts[i+1-width], flat.Const(s.last.most))))
 		}
 	}
 }

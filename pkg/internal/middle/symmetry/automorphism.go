@@ -82,7 +82,8 @@ func (a *automorphisms) follow(depth int, colours colouring, leaf int32) permuta
 		return nil
 	}
 	colours = a.singledOut(colours, leaf)
-	if depth++; depth == len(a.path) {
+	depth++
+	if depth == len(a.path) {
 		return a.verified(colours)
 	}
 	next := a.path[depth]
@@ -191,7 +192,8 @@ func (a *automorphisms) verified(colours colouring) permutation {
 		for _, e := range a.operands(n) {
 			edges = append(edges, Edge{images[e.To.index()] ^ e.To&1, e.Weight})
 		}
-		if images[i] = a.find(n.kind, n.k, edges); images[i] == absent || a.nodes[images[i].index()].requirement() != n.requirement() {
+		images[i] = a.find(n.kind, n.k, edges)
+		if images[i] == absent || a.nodes[images[i].index()].requirement() != n.requirement() {
 			return nil
 		}
 	}

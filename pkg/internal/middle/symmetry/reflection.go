@@ -155,7 +155,8 @@ func worthBreaking(path []level, leaves int) (chosen []permutation) {
 	}
 	for depth, at := range path {
 		sameImage := func(p, q permutation) bool { return p[at.chosen] == q[at.chosen] }
-		if chosen = append(chosen, products(generatorsFrom(depth), leaves, sameImage)...); len(chosen) >= mostReflections {
+		chosen = append(chosen, products(generatorsFrom(depth), leaves, sameImage)...)
+		if len(chosen) >= mostReflections {
 			return chosen[:mostReflections]
 		}
 	}

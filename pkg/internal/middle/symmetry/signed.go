@@ -35,7 +35,6 @@ const (
 	shifted                     // the operand plus n
 	asWritten                   // the flat operator or global constraint n, on operands in the order of their weights
 	pinned                      // something that no symmetry may change, which n identifies
-
 )
 
 const operatorBits = 4

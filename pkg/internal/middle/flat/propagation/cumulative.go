@@ -137,7 +137,8 @@ func fitBy(deadline int64, windows []window, capacity int64) bool {
 		if w.latest > deadline {
 			continue
 		}
-		if energy += w.duration * w.use; energy > capacity*(deadline-w.earliest) {
+		energy += w.duration * w.use
+		if energy > capacity*(deadline-w.earliest) {
 			return false
 		}
 	}
