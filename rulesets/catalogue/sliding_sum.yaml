@@ -6,4 +6,4 @@ rules:
     when: [constant(k)]
     requires:
       - {that: k >= 0, else: "the length of the window, the third argument of sliding_sum, cannot be negative"}
-    means: "forall(i in 0..card(L) - k) (sum(j in i + 1..i + k) L[j]) in least..most"
+    means: "forall(i in 0..card(L) - k) least <= (sum(j in i + 1..i + k) L[j]) <= most"

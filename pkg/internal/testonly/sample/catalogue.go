@@ -43,7 +43,7 @@ func (w *writer) global(depth int) string {
 		counted := pick(w, fmt.Sprintf("count(%s, %s)", w.numbers(number), number()), "nvalue("+w.numbers(number)+")")
 		return fmt.Sprintf("(%s %s %s)", counted, w.comparison(integer), natural())
 	case 4:
-		return fmt.Sprintf("global_cardinality(%s, %s, %s)", w.numbers(number), list(natural), list(natural))
+		return fmt.Sprintf("global_cardinality(%s, %s, %s)", w.numbers(number), pick(w, list(natural), fmt.Sprintf("0..%d", n-1)), list(natural))
 	case 5:
 		return fmt.Sprintf("global_cardinality(%s, %s, %s, %s)", w.numbers(number), list(natural), list(func() string { return pick(w, "0", "0", "1") }), list(natural))
 	case 6:
@@ -61,6 +61,14 @@ func (w *writer) global(depth int) string {
 	case 11:
 		return fmt.Sprintf("disjunctive(%s, %s)", list(number), list(natural))
 	case 12:
+		digit := func() string { return fmt.Sprint(w.below(4)) }
+		switch w.below(4) {
+		case 0, 1:
+			// Only with constant tasks is it the flat model's global constraint.
+			return fmt.Sprintf("cumulative(%s, %s, %s, %s + 1)", list(number), list(digit), list(digit), digit())
+		case 2:
+			return fmt.Sprintf("cumulative(%s, %s, %s, %s + 0.5)", list(number), list(natural), list(func() string { return digit() + ".25" }), natural())
+		}
 		return fmt.Sprintf("cumulative(%s, %s, %s, %s + 1)", list(number), list(natural), list(natural), natural())
 	case 13:
 		return fmt.Sprintf("diffn(%s, %s, %s, %s)", list(number), list(number), list(natural), list(natural))

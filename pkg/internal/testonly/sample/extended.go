@@ -163,6 +163,9 @@ func (w *writer) extendedConstraint(depth int) string {
 		return w.repeated(w.spell(`(@ & @) \/ (@ & @)`, `(@ /\ @) \/ (@ /\ @)`), operand())
 	case form == 5:
 		return fmt.Sprintf("(%s %s %s)", w.decimal(depth-1), w.comparison(integer), w.decimal(depth-1))
+	case form == 6 && w.oneIn(3):
+		decimals := "[" + commas(several(1+w.below(3), func() string { return w.decimal(depth - 1) })) + "]"
+		return fmt.Sprintf(pick(w, "alldifferent(%s)", "(card(%s) = 2)", w.spell("(%s[2] > 0.5)", "(max(%s) > 0.5)")), decimals)
 	case form == 6:
 		return "alldifferent(" + w.list(of, depth-1) + ")"
 	case form == 7:

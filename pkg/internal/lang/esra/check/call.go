@@ -30,7 +30,11 @@ func (c *checker) call(name string, at source.Span, trees []*syntax.Expr) *model
 		}
 	}
 	if slices.Contains(ownCalls, name) && len(trees) != 1 {
-		c.failf(at, "%s takes 1 argument, but here it has %d", name, len(trees))
+		d := source.Errorf(at, "%s takes 1 argument, but here it has %d", name, len(trees))
+		if name == "alldifferent" {
+			d.Notef("a list is written [a, b, c]")
+		}
+		c.fail(d)
 	}
 	if name == "closure" {
 		return c.closure(trees[0])
@@ -73,36 +77,38 @@ func (c *checker) define(name string, at source.Span, args []*model.Expr) *model
 		}
 	}
 	for _, arg := range args {
-		if arg.Op == model.OpFraction {
-			c.fail(source.Errorf(arg.Span, "%s takes no decimals", name).Notef("scale the numbers so that all are integers, or round them"))
-		}
 		c.settle(arg.Type)
 	}
 	means, err := c.scope.Calls.Define(name, args, c.place(at))
 	if err != nil {
-		var errors source.List
-		errors.Add(err)
-		for _, d := range errors.Items {
-			if d.Span.File == nil {
-				d.Span = at
-			}
-		}
-		c.list.Add(&errors)
-		panic(abandoned{})
+		c.refuseCall(at, err)
 	}
 	if means.Type.Kind != model.Bool && means.Op == model.OpCall && means.Text == "" {
-		return term.OnlyIf(c.facts.Defined(means, args...), means.Means)
+		return term.OnlyIf(c.facts.Defined(means, c.withoutFractions(args)...), means.Means)
 	}
 	if means.Type.Kind != model.Bool {
 		return means
 	}
-	if len(c.pending) > 0 {
-		// Rewriting leaves declarations alone, and an export could not spell the call.
-		return term.And(means.Span, term.NewFacts().Defined(means, args...), means)
+	if len(c.pending) > 0 || slices.ContainsFunc(args, holdsDecimals) {
+		// Rewriting leaves declarations alone, and an export could not spell the call. A rule's choices take only integers.
+		return term.And(means.Span, term.NewFacts().Defined(means, c.withoutFractions(args)...), means)
 	}
 	e := c.node(model.OpCall, model.BoolType, at, args...)
 	e.Text, e.Means = name, means
 	return e
+}
+
+// refuseCall fails with the rule set's error.
+func (c *checker) refuseCall(at source.Span, err error) {
+	var errors source.List
+	errors.Add(err)
+	for _, d := range errors.Items {
+		if d.Span.File == nil {
+			d.Span = at
+		}
+	}
+	c.list.Add(&errors)
+	panic(abandoned{})
 }
 
 func (c *checker) unknownCall(name string, at source.Span) {
@@ -116,6 +122,8 @@ func (c *checker) unknownCall(name string, at source.Span) {
 	}
 	d := source.Errorf(at, "%s is not a known call", name)
 	switch {
+	case foreignCalls[name] != "" && c.universe == nil && !c.declared(name):
+		d.Notef("%s", foreignCalls[name])
 	case c.universe != nil:
 		d.Message = name + " is neither declared nor a known call"
 		d.Suggest(name, append(candidates, c.visible()...))

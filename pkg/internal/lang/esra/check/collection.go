@@ -134,8 +134,16 @@ func (c *checker) withoutCopies(e *model.Expr) *model.Expr {
 	return e
 }
 
+// isWholePermutation reports whether e is a permutation that is never undefined, and so has a constant length.
+func (c *checker) isWholePermutation(e *model.Expr) bool {
+	return c.isCollection(e) && e.Type.Collection == model.Permutation && term.Declaration(e) != nil && c.facts.Total(e)
+}
+
 // size checks card(X).
 func (c *checker) size(e *model.Expr, at source.Span) *model.Expr {
+	if c.isWholePermutation(e) {
+		return c.node(model.OpCard, model.IntType, at, term.Declaration(e).Domain)
+	}
 	if !c.isCollection(e) || e.Type.Collection != model.Bag {
 		return c.node(model.OpCard, model.IntType, at, e)
 	}

@@ -41,6 +41,12 @@ func (c *checker) comparisons(t *syntax.Expr) *model.Expr {
 
 func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, args []*model.Expr) *model.Expr {
 	left, right := args[0].Type, args[1].Type
+	for i, arg := range args {
+		if arg.Type.List && holdsDecimals(arg) {
+			c.fail(source.Errorf(trees[i].Span, "%s is a list of decimals, which is compared only entry by entry", excerpt(trees[i].Span)).
+				Notef("go through it with forall or exists"))
+		}
+	}
 	if op == model.OpIn || op == model.OpNotIn {
 		if right.List {
 			args = []*model.Expr{args[0], c.entrySet(args[1], trees[1].Span)}

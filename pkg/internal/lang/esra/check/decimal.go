@@ -2,8 +2,8 @@ package check
 
 // Decimals are scaled away here. To the checker, one is an OpFraction of an integer term and a constant denominator,
 // which is positive wherever the term is defined. Comparing and rounding leave only integers, so no later stage
-// meets a fraction, except to print an objective or a display. A float constant is kept as its numerators, over the
-// Denominator of its type.
+// meets a fraction, except to print an objective or a display. A float constant and a list of decimals are kept as their
+// numerators, over the Denominator of their type.
 
 import (
 	"fmt"
@@ -25,12 +25,33 @@ func anyFraction(all []*model.Expr) bool {
 	return slices.ContainsFunc(all, func(e *model.Expr) bool { return e.Op == model.OpFraction })
 }
 
+func holdsDecimals(e *model.Expr) bool { return e.Type.HoldsDecimals() }
+
 // parts returns the numerator and the denominator of a fraction or an integer.
 func (c *checker) parts(e *model.Expr) (numerator, denominator *model.Expr) {
 	if e.Op == model.OpFraction {
 		return placed(e.Args[0], e.Span), e.Args[1]
 	}
 	return e, c.number(1, e.Span)
+}
+
+// withoutFractions returns values with the numerator in the place of each fraction, which is undefined when that is.
+func (c *checker) withoutFractions(values []*model.Expr) []*model.Expr {
+	numerators := make([]*model.Expr, len(values))
+	for i, e := range values {
+		numerators[i], _ = c.parts(e)
+	}
+	return numerators
+}
+
+// asEntries returns numbers as the entries of a list of decimals: numerators over the Denominator of their one type.
+func (c *checker) asEntries(at source.Span, numbers ...*model.Expr) []*model.Expr {
+	numerators, denominator := c.overFixedDenominator(at, numbers...)
+	t := &model.Type{Kind: model.Int, Denominator: denominator}
+	for i, numerator := range numerators {
+		numerators[i] = retyped(numerator, t)
+	}
+	return numerators
 }
 
 // numberFrom returns e, which was checked from t, if it is an integer or a fraction.
@@ -285,19 +306,46 @@ func (c *checker) floats(t *syntax.Decl, at source.Span) *model.Expr {
 	return set
 }
 
+// pairsWithDecimals checks the value of a function to float, whose pairs are listed or given by a comprehension. Until
+// scaleValue has done its work, their images are fractions.
+func (c *checker) pairsWithDecimals(t *syntax.Expr, want *model.Type) *model.Expr {
+	pair := func(tree *syntax.Expr) *model.Expr {
+		if tree.Op != model.OpTuple || len(tree.Args) < 2 {
+			c.failf(tree.Span, "expected a tuple that ends in a decimal")
+		}
+		last := len(tree.Args) - 1
+		key := c.row(tree.Span, c.each(tree.Args[:last], c.member))
+		c.fit(tree.Args[0], key, want.Elem.Parts[0])
+		return c.node(model.OpTuple, want.Elem, tree.Span, key, c.exactly(tree.Args[last]))
+	}
+	switch t.Op {
+	case model.OpSet:
+		return c.node(model.OpSet, model.SetOf(want.Elem), t.Span, c.each(t.Args, pair)...)
+	case model.OpComprehension:
+		defer c.locals.release(c.locals.mark())
+		gens, filter := c.generators(t.Gens, t.Filter)
+		return c.binder(t.Op, model.SetOf(want.Elem), t.Span, gens, filter, pair(t.Args[0]))
+	}
+	c.failf(t.Span, "a function to float is written as the set of its pairs, in braces")
+	return nil
+}
+
 // scaleValue turns the entries of a float constant's value into numerators over one denominator. That becomes the
-// Denominator of entry, unless the data has set it.
-func (c *checker) scaleValue(d *model.Decl, entry *model.Type) {
+// Denominator of its type, unless the data has set it.
+func (c *checker) scaleValue(d *model.Decl) {
 	var places []**model.Expr
 	var numbers []*model.Expr
 	var collect func(place **model.Expr)
 	collect = func(place **model.Expr) {
-		if e := *place; e.Op != model.OpList && e.Op != model.OpFormula {
+		switch e := *place; e.Op {
+		case model.OpList, model.OpFormula, model.OpSet, model.OpComprehension:
+			for i := range e.Args {
+				collect(&e.Args[i])
+			}
+		case model.OpTuple:
+			collect(&e.Args[len(e.Args)-1])
+		default:
 			places, numbers = append(places, place), append(numbers, e)
-			return
-		}
-		for i := range (*place).Args {
-			collect(&(*place).Args[i])
 		}
 	}
 	collect(&d.Value)
@@ -306,6 +354,6 @@ func (c *checker) scaleValue(d *model.Decl, entry *model.Type) {
 		*place = numerators[i]
 	}
 	if c.entries[d.Name] == nil {
-		entry.Denominator = denominator
+		d.Type.Innermost().Denominator = denominator
 	}
 }

@@ -40,17 +40,16 @@ func (c *checker) declaration(t *syntax.Decl) *model.Decl {
 
 // valueOf gives a constant the value that the model writes.
 func (c *checker) valueOf(t *syntax.Decl, d *model.Decl) {
-	entry := d.Type
-	if entry.Kind == model.Array {
-		entry = entry.Elem
-	}
 	if t.Value.Op == model.OpFormula {
-		d.Value = c.constant(t.Value, c.formula(t.Value, d))
+		d.Value = c.formula(t.Value, d)
 	} else {
-		d.Value = c.constant(t.Value, c.listOf(t.Value, d.Type))
+		d.Value = c.listOf(t.Value, d.Type)
 	}
-	if entry.Denominator != nil {
-		c.scaleValue(d, entry)
+	if d.Value.Varies {
+		c.fail(notConstant(t.Value, d.Value).Notef("a name for a term that varies is a definition: define %s = …", d.Name))
+	}
+	if d.IsFloat() {
+		c.scaleValue(d)
 	}
 }
 
@@ -67,13 +66,17 @@ func (c *checker) formula(t *syntax.Expr, d *model.Decl) *model.Expr {
 
 // constant returns e, which was checked from t, unless it depends on a decision variable.
 func (c *checker) constant(t *syntax.Expr, e *model.Expr) *model.Expr {
-	if e.Varies && e.Op == model.OpRef {
-		c.failf(t.Span, "%s is a decision variable, but only a constant can stand here", excerpt(t.Span))
-	}
 	if e.Varies {
-		c.failf(t.Span, "%s must be constant, but it depends on the decision variable %s", excerpt(t.Span), firstVariable(e).Name)
+		c.fail(notConstant(t, e))
 	}
 	return e
+}
+
+func notConstant(t *syntax.Expr, e *model.Expr) *source.Diagnostic {
+	if e.Op == model.OpRef {
+		return source.Errorf(t.Span, "%s is a decision variable, but only a constant can stand here", excerpt(t.Span))
+	}
+	return source.Errorf(t.Span, "%s must be constant, but it depends on the decision variable %s", excerpt(t.Span), firstVariable(e).Name)
 }
 
 func firstVariable(e *model.Expr) *model.Decl {
@@ -223,6 +226,8 @@ func (c *checker) listOf(t *syntax.Expr, want *model.Type) *model.Expr {
 	switch {
 	case want.Denominator != nil:
 		return c.exactly(t)
+	case want.Kind == model.Set && want.HoldsDecimals():
+		return c.pairsWithDecimals(t, want)
 	case want.Boolean:
 		return c.fit(t, c.asNumber(c.expr(t), t.Span), want)
 	case want.Kind != model.Array:

@@ -154,7 +154,12 @@ func (c *checker) set(t *syntax.Expr) *model.Expr {
 }
 
 // member checks something that a set or a tuple can hold.
-func (c *checker) member(t *syntax.Expr) *model.Expr { return c.asMember(t, c.value(t)) }
+func (c *checker) member(t *syntax.Expr) *model.Expr {
+	if t.Op == model.OpBool {
+		return c.asBoolean(c.expr(t), t.Span)
+	}
+	return c.asMember(t, c.value(t))
+}
 
 func (c *checker) asMember(t *syntax.Expr, e *model.Expr) *model.Expr {
 	if !isMember(e.Type) {

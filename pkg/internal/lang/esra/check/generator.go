@@ -10,6 +10,9 @@ import (
 
 // quantifier checks anything that has generators.
 func (c *checker) quantifier(t *syntax.Expr) *model.Expr {
+	if t.Op == model.OpListOver {
+		return c.listOver(t)
+	}
 	var sizes *model.Expr
 	if t.Op == syntax.OpCount {
 		sizes = c.sizes(t.Args[0])
@@ -29,8 +32,6 @@ func (c *checker) quantifier(t *syntax.Expr) *model.Expr {
 	case t.Op == model.OpUnionOver:
 		body = c.set(t.Args[0])
 		return c.binder(t.Op, model.SetOf(body.Type.Elem), t.Span, gens, filter, body)
-	case t.Op == model.OpListOver:
-		return c.listOver(t, gens, filter)
 	case t.Op == model.OpComprehension:
 		body = c.member(t.Args[0])
 		return c.binder(t.Op, model.SetOf(body.Type), t.Span, gens, filter, body)
@@ -69,11 +70,16 @@ func (c *checker) passes(t test, member *model.Expr) *model.Expr {
 
 // generators checks generators and their filter, and leaves their locals in scope.
 func (c *checker) generators(trees []syntax.Generator, filter *syntax.Expr) ([]model.Generator, *model.Expr) {
+	return c.generatorsOver(func(tree syntax.Generator) *model.Expr { return c.source(tree.Set) }, trees, filter)
+}
+
+// generatorsOver is generators, with the way to check what each goes through.
+func (c *checker) generatorsOver(setOf func(syntax.Generator) *model.Expr, trees []syntax.Generator, filter *syntax.Expr) ([]model.Generator, *model.Expr) {
 	var gens []model.Generator
 	var tests []test
 	lastPartial := -1
 	for _, tree := range trees {
-		set := c.source(tree.Set)
+		set := setOf(tree)
 		if set.Type.List && len(tree.Patterns) == 1 && tree.Compare == 0 {
 			// A later set may be undefined for a binding that a test leaves out, as below.
 			if len(tests) > 0 {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/term"
@@ -11,11 +12,7 @@ import (
 
 // objective checks what is minimised or maximised: a number, or a tuple of them in order of priority.
 func (c *checker) objective(t *syntax.Expr) {
-	trees := []*syntax.Expr{t}
-	if t.Op == model.OpTuple {
-		trees = t.Args
-	}
-	levels := c.each(trees, func(tree *syntax.Expr) *model.Expr { return c.numberFrom(tree, c.value(tree)) })
+	levels := c.levels(t)
 	if len(levels) == 1 && !anyFraction(levels) {
 		c.out.Objective = levels[0]
 		return
@@ -38,6 +35,26 @@ func (c *checker) objective(t *syntax.Expr) {
 		c.out.ObjectiveNote = "a weighted sum of the objectives"
 		c.out.Objective = c.node(model.OpAdd, model.IntType, t.Span, terms...)
 	}
+}
+
+// levels checks the objectives that t lists, or that the tuple which it names does.
+func (c *checker) levels(t *syntax.Expr) []*model.Expr {
+	if t.Op == model.OpTuple {
+		return c.each(t.Args, func(tree *syntax.Expr) *model.Expr { return c.numberFrom(tree, c.value(tree)) })
+	}
+	e := c.value(t)
+	if e.Type.List {
+		c.fail(source.Errorf(t.Span, "an objective is a number, but %s is a list", excerpt(t.Span)).
+			Notef("sum adds its entries up, and several objectives in order of priority are a tuple"))
+	}
+	if e.Op != model.OpTuple {
+		return []*model.Expr{c.numberFrom(t, e)}
+	}
+	levels := slices.Clone(e.Args)
+	for _, level := range levels {
+		c.numberFrom(t, level)
+	}
+	return levels
 }
 
 func (c *checker) display(d syntax.Display) {

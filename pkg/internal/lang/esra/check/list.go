@@ -18,28 +18,40 @@ func (c *checker) listLiteral(t *syntax.Expr) *model.Expr {
 	case len(t.Args) == 0:
 		return model.Listed(c.newHole(nil), c.place(t.Span))
 	}
-	entries := c.alike(t.Args, c.each(t.Args, c.entry))
-	return model.Listed(entries[0].Type, c.place(t.Span), entries...)
+	entries := c.each(t.Args, c.entry)
+	if anyFraction(entries) {
+		entries = c.asEntries(t.Span, c.numbers(t.Args, entries)...)
+	}
+	return model.Listed(entries[0].Type, c.place(t.Span), c.alike(t.Args, entries)...)
 }
 
 // entry checks something that a list can hold. A constraint counts as 1 or 0.
 func (c *checker) entry(t *syntax.Expr) *model.Expr {
 	e := c.asNumber(c.expr(t), t.Span)
 	if e.Type.List {
-		c.fail(source.Errorf(t.Span, "a list holds integers, names or tuples, and not other lists").
+		c.fail(source.Errorf(t.Span, "a list holds numbers, names or tuples, and not other lists").
 			Notef("declare a matrix as an array: int T[1..2, 1..2] = [[1, 2], [3, 4]];"))
+	}
+	if e.Op == model.OpFraction {
+		return e
 	}
 	return c.asMember(t, e)
 }
 
-// listOver checks a list comprehension, whose locals are in scope.
-func (c *checker) listOver(t *syntax.Expr, gens []model.Generator, filter *model.Expr) *model.Expr {
-	c.requireFixedLength(gens, filter)
+// listOver checks a list comprehension.
+func (c *checker) listOver(t *syntax.Expr) *model.Expr {
+	defer c.locals.release(c.locals.mark())
+	gens, filter := c.listGenerators(t)
 	entry := c.entry(t.Args[0])
+	if entry.Op == model.OpFraction {
+		entry = c.asEntries(t.Span, entry)[0]
+	}
 	return c.binder(model.OpListOver, model.ListOf(entry.Type), t.Span, gens, filter, entry)
 }
 
-func (c *checker) requireFixedLength(gens []model.Generator, filter *model.Expr) {
+// listGenerators checks those of a list comprehension, which must be constant, and leaves their locals in scope.
+func (c *checker) listGenerators(t *syntax.Expr) ([]model.Generator, *model.Expr) {
+	gens, filter := c.generatorsOver(c.listSource, t.Gens, t.Filter)
 	for part := range (&model.Expr{Gens: gens, Filter: filter}).Children {
 		if part.Varies {
 			c.fail(source.Errorf(part.Span, "the generators and the filter of a list must be constant, but %s depends on the decision variable %s",
@@ -47,6 +59,7 @@ func (c *checker) requireFixedLength(gens []model.Generator, filter *model.Expr)
 				Notef("a list cannot vary in length; sum, forall and {E | G} take any filter"))
 		}
 	}
+	return gens, filter
 }
 
 // asList returns the list that e, which was checked from t, is or stands for.
@@ -66,6 +79,15 @@ func (c *checker) source(t *syntax.Expr) *model.Expr {
 	}
 	if e.Type.Kind != model.Set {
 		c.mismatch(t, e, "a set")
+	}
+	return e
+}
+
+// listSource is source for the generator of a list, to which a permutation is the list of its entries.
+func (c *checker) listSource(tree syntax.Generator) *model.Expr {
+	e := c.source(tree.Set)
+	if c.isWholePermutation(e) && len(tree.Patterns) == 1 && tree.Patterns[0].Text != "->" {
+		return term.AsList(e)
 	}
 	return e
 }
@@ -197,8 +219,7 @@ func (c *checker) reductionOfWritten(op model.Op, at source.Span, t *syntax.Expr
 	}
 	if t.Op == model.OpListOver {
 		defer c.locals.release(c.locals.mark())
-		gens, filter := c.generators(t.Gens, t.Filter)
-		c.requireFixedLength(gens, filter)
+		gens, filter := c.listGenerators(t)
 		return c.aggregate(reductions[op].ofBindings, at, gens, filter, entry(t.Args[0]))
 	}
 	if t.Op != model.OpList || len(t.Args) == 0 || isBracketedRange(t) {

@@ -96,13 +96,14 @@ func (c *checker) undeclared(t *syntax.Expr) {
 	case "string":
 		c.failf(t.Span, "ESRA has no strings: its values are integers, names, tuples and sets")
 	case "float":
-		c.failf(t.Span, "float is the type of a constant, of the entries of an array or of the images of a function")
-	case "satisfy":
-		c.fail(source.Errorf(t.Span, "satisfy is not declared").Notef("%s", syntax.ConstraintHint))
+		c.fail(source.Errorf(t.Span, "float is the type of a constant, of the entries of an array or of the images of a function").
+			Notef("give the members of a set their decimals by an array: float price[Items] = ...;"))
 	}
 	d := c.list.Errorf(t.Span, "%s is not declared", t.Text)
 	if slices.ContainsFunc(c.enums, func(g *global) bool { return c.listed(g)[t.Text] }) {
 		d.Notef("a name that comes from the data is written in quotes: '%s'", t.Text)
+	} else if hint := foreignNames[t.Text]; hint != "" {
+		d.Notef("%s", hint)
 	} else if len(d.Notes) == len(t.Span.Uses()) {
 		d.Suggest(t.Text, c.visible())
 	}

@@ -54,7 +54,11 @@ func (c *checker) lookUp(base *syntax.Expr, e *model.Expr, at source.Span, trees
 	} else if c.unifyColumns(c.row(at, keys).Type, model.TupleOf(parts...)) {
 		keys = c.regroup(at, keys, parts)
 	} else {
-		c.failf(at, "%s takes %s, but here it has %d", excerpt(base.Span), counted(len(parts), "index", "indices"), len(keys))
+		d := source.Errorf(at, "%s takes %s, but here it has %d", excerpt(base.Span), counted(len(parts), "index", "indices"), len(keys))
+		if len(keys) < len(parts) {
+			d.Notef(syntax.RowHint)
+		}
+		c.fail(d)
 	}
 	return c.node(model.OpIndex, e.Type.Elem, at, slices.Insert(keys, 0, e)...)
 }

@@ -204,6 +204,11 @@ func (c *checker) mismatch(tree *syntax.Expr, e *model.Expr, want string) {
 		d.Notef("floor, ceil and round give an integer")
 	case e.Type.Kind == model.Name && want == "an integer":
 		d.Notef("names are not numbers")
+		if c.universe == nil {
+			d.Notef("ord(d) is the position of a name, and next(d) the name after it")
+		}
+	case e.Type.List && want == "an integer":
+		d.Notef("sum(L) adds up the entries of a list, and L[i] is one of them")
 	case e.Type.List && want == "a set":
 		d.Notef("the set of its entries is {e | e in L}")
 	case e.Type.Kind == model.Int && want == "a set":

@@ -144,12 +144,12 @@ func (e *Expr) Children(yield func(*Expr) bool) {
 	}
 }
 
-// Conjuncts returns the operands of nested conjunctions; none for nil.
+// Conjuncts returns the operands of nested conjunctions; none for nil. A Demand stays whole.
 func Conjuncts(e *Expr) []*Expr {
 	if e == nil {
 		return nil
 	}
-	if e.Op != OpAnd {
+	if e.Op != OpAnd || e.IsDemand() {
 		return []*Expr{e}
 	}
 	var all []*Expr

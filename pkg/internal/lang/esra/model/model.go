@@ -134,14 +134,7 @@ func (m *Model) Variables() []*Decl {
 func (d *Decl) IsFloat() bool { return d.Denominator() != nil }
 
 // Denominator returns that of a float constant, and nil for any other declaration.
-func (d *Decl) Denominator() *Expr {
-	t := d.Type
-	for t.Elem != nil {
-		t = t.Elem
-	}
-	columns := t.Columns()
-	return columns[len(columns)-1].Denominator
-}
+func (d *Decl) Denominator() *Expr { return d.Type.Innermost().Denominator }
 
 // IsComputed reports whether d is a helper constant whose value no ESRA text spells.
 func (d *Decl) IsComputed() bool {

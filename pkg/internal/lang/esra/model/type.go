@@ -77,6 +77,24 @@ func ListOf(entry *Type) *Type {
 // TupleOf returns the type of tuples of parts.
 func TupleOf(parts ...*Type) *Type { return &Type{Kind: Tuple, Parts: parts} }
 
+// Innermost returns the type of the entries of an array or a list, or of the last column of a set or a tuple. It is t
+// for anything else.
+func (t *Type) Innermost() *Type {
+	switch {
+	case t.Elem != nil:
+		return t.Elem.Innermost()
+	case t.Kind == Tuple && len(t.Parts) > 0:
+		return t.Parts[len(t.Parts)-1].Innermost()
+	}
+	return t
+}
+
+// HoldsDecimals reports whether t is a decimal, or an array, a list or a mapping of them.
+func (t *Type) HoldsDecimals() bool {
+	inner := t.Innermost()
+	return inner.Kind == Decimal || inner.Denominator != nil
+}
+
 // Width is the number of columns of an integer, name or tuple.
 func (t *Type) Width() int {
 	if t.Kind != Tuple {

@@ -35,7 +35,9 @@ func (r *Rule) BindVariable(d *model.Decl, self *model.Expr, facts *term.Facts) 
 // Admits adds what `where` names to the bindings of the rule's pattern, and reports whether they have
 // the types there and pass the rule's tests.
 func (r *Rule) Admits(b Bindings, facts *term.Facts) bool {
-	return r.misfit(b, facts) == nil && Pass(r.When, b)
+	// A call may have decimals, but is then what it means, and is never rewritten.
+	holdsDecimals := func(entry Named) bool { return b[entry.Name].Type.HoldsDecimals() }
+	return r.misfit(b, facts) == nil && !slices.ContainsFunc(r.Where, holdsDecimals) && Pass(r.When, b)
 }
 
 // misfit returns the first entry of `where` that fails.
@@ -52,9 +54,14 @@ func (r *Rule) misfit(b Bindings, facts *term.Facts) *Named {
 	return nil
 }
 
-// list matches list(int) or list(any), and makes name stand for the list if it stood for an array or a mapping.
+// list matches list(int) or list(any), and makes name stand for the list if it stood for an array, a mapping,
+// a range or an enum.
 func (b Bindings) list(pattern *syntax.Decl, name string) bool {
 	list := term.AsList(b[name])
+	if set := b[name]; list == nil && !set.Varies && isRun(set) {
+		gens, member := term.Each("i", set)
+		list = term.Over(model.OpListOver, gens, nil, member[0])
+	}
 	if list == nil || pattern.Domain != nil && list.Type.Entry().Kind != model.Int {
 		return false
 	}
@@ -167,7 +174,7 @@ func (b Bindings) part(pattern *syntax.Expr, set *model.Expr) bool {
 // member matches `int` against the type of a set's members, or a name against the set.
 func (b Bindings) member(pattern *syntax.Expr, t *model.Type, set *model.Expr) bool {
 	if pattern.Op == syntax.OpIntegers {
-		return t.Kind == model.Int && t.Denominator == nil
+		return t.Kind == model.Int || t.Kind == model.Decimal
 	}
 	return t.Kind != model.Set && t.Kind != model.Array && b.Bind(pattern.Text, set)
 }

@@ -72,7 +72,12 @@ func (r *Rule) bindCall(args []*model.Expr) (_ Bindings, reason string) {
 		}
 	}
 	if entry := r.misfit(b, term.NewFacts()); entry != nil {
-		return nil, entry.Name + " must be " + describe(entry.Template) + ", but its type is " + b[entry.Name].Type.String()
+		given := b[entry.Name]
+		reason = entry.Name + " must be " + describe(entry.Template) + ", but its type is " + given.Type.String()
+		if entry.Template.Type().Kind == syntax.List {
+			reason += listAdvice(given)
+		}
+		return nil, reason
 	}
 	for _, test := range r.When {
 		if !Pass([]*Template{test}, b) {
@@ -80,6 +85,17 @@ func (r *Rule) bindCall(args []*model.Expr) (_ Bindings, reason string) {
 		}
 	}
 	return b, ""
+}
+
+// listAdvice says what to write for a collection or a set that stands where a list is wanted.
+func listAdvice(e *model.Expr) string {
+	switch t := e.Type; {
+	case t.Collection == model.Sequence || t.Collection == model.Bag:
+		return "; a list cannot vary in length, so go through its entries with forall or count(e in S : e = v)"
+	case t.Kind == model.Set && !t.List && !t.Function && !e.Varies:
+		return "; the members of a set S, in ascending order, are the list [e | e in S]"
+	}
+	return ""
 }
 
 // adjectives says what some tests ask of their argument.

@@ -171,7 +171,7 @@ func (v *functionalVisitor) item(ctx functional.IItemContext, d *Decl) {
 	}
 	if d.Role == model.Variable && (d.Value != nil || ctx.GetStop().GetText() == "...") {
 		v.errors.Errorf(d.Span, "%s is a decision variable, so it cannot be given a value", d.Name).
-			Notef("leave out var, or state the value as a constraint")
+			Notef("leave out var, state the value as a constraint, or name it with define")
 	}
 }
 

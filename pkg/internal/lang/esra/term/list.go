@@ -13,7 +13,7 @@ func AsList(e *model.Expr) *model.Expr {
 		return e
 	}
 	gens, entry := EachEntry(e)
-	if entry == nil || entry.Type.Kind == model.Set || entry.Type.Denominator != nil {
+	if entry == nil || entry.Type.Kind == model.Set {
 		return nil
 	}
 	list := Over(model.OpListOver, gens, nil, entry)
