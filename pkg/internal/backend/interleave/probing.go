@@ -7,8 +7,8 @@ import (
 )
 
 // Probing, which schedulers call shaving, supposes that an integer lies at one end of its domain, and cuts that end
-// off if propagation then fails. On the cost it raises the bound, and on the variables it shrinks the next formula. It
-// pays where propagation reasons better than clauses do, as on the tasks of a machine or on products.
+// off if propagation then fails. On the cost it raises the bound, and on variables and sums it shrinks the next formula.
+// It pays where propagation reasons better than clauses do, as on the tasks of a machine, on loads or on products.
 //
 // Source: Martin and Shmoys, "A new approach to computing optimal schedules for the job-shop scheduling problem" (1996).
 
@@ -29,14 +29,16 @@ const (
 type prober struct {
 	*search
 	claim float64
-	// next is the position of the variable to probe, and fruitless counts those that were probed since the last gain.
+	// targets is nil until the first turn.
+	targets []flat.Ref
+	// next is the position of the target to probe, and fruitless counts those that were probed since the last gain.
 	next, fruitless int
 	// limits are the bounds on the cost that the last turn ended with.
 	limits arith.Interval
 }
 
 func (p *prober) share() float64 {
-	if p.fruitless > len(p.Model.Variables()) && p.limits.Hi == p.ceiling {
+	if p.targets != nil && p.fruitless >= len(p.targets) && p.limits.Hi == p.ceiling {
 		return 0
 	}
 	return p.claim
@@ -48,22 +50,21 @@ func (p *prober) turn(effort int64) {
 	if p.whole.update(); p.finished() {
 		return
 	}
+	if p.targets == nil {
+		p.targets = probingTargets(p.Model)
+	}
 	if p.limits.Hi != p.ceiling {
 		p.fruitless = 0
 	}
 	gap := p.ceiling - p.lower
-	variables, before := p.Model.Variables(), p.whole.volume()
-	for end := p.spent + effort; p.spent < end && p.fruitless <= len(variables) && !p.whole.store.Failed(); {
-		r := flat.CostNode
-		if p.next > 0 {
-			r = variables[p.next-1]
+	before := p.whole.volume()
+	for end := p.spent + effort; p.spent < end && p.fruitless < len(p.targets) && !p.whole.store.Failed(); {
+		r := p.targets[p.next]
+		gained := p.shave(r, true, end)
+		if r != flat.CostNode && p.shave(r, false, end) {
+			gained = true
 		}
-		gained := false
-		if p.Model.Op(r) == flat.IntVar || r == flat.CostNode && p.optimizes() {
-			fromBelow := p.shave(r, true, end)
-			gained = r != flat.CostNode && p.shave(r, false, end) || fromBelow
-		}
-		p.next, p.fruitless = (p.next+1)%(len(variables)+1), p.fruitless+1
+		p.next, p.fruitless = (p.next+1)%len(p.targets), p.fruitless+1
 		if gained {
 			p.fruitless = 0
 			p.Result.Log.Add(Probing, 1, "domains narrowed")
@@ -76,6 +77,21 @@ func (p *prober) turn(effort int64) {
 	} else {
 		p.claim = max(leastProbingShare, p.claim/2)
 	}
+}
+
+// probingTargets returns the cost, the integer variables, and the sums of several terms, such as the loads of bins.
+func probingTargets(m *flat.Model) []flat.Ref {
+	targets := []flat.Ref{}
+	if m.Objective != nil {
+		targets = append(targets, flat.CostNode)
+	}
+	live := m.Live()
+	for r := flat.True + 1; r < m.End(); r++ {
+		if m.Op(r) == flat.IntVar || live[r] && m.Op(r) == flat.Sum && len(m.Terms(r)) > 2 && m.Moderate(r) {
+			targets = append(targets, r)
+		}
+	}
+	return targets
 }
 
 // shave cuts slices off one end of a domain, which grow while they fail and then shrink. It reports whether any did.

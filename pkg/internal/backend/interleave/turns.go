@@ -32,7 +32,7 @@ const (
 	firstTurn = 20_000
 	// A turn is one part in so many of all the effort so far, within these limits.
 	turnsPerHistory = 16
-	shortestTurn    = 15_000
+	shortestTurn    = 8_000
 	longestTurn     = 400_000
 )
 
@@ -109,10 +109,10 @@ type persistence struct {
 const (
 	// The share goes from the most to the least as the idle effort grows beside the rest, and beside some patience.
 	mostPrimalShare  = 6
-	leastPrimalShare = 0.08
-	patience         = 10_000
+	leastPrimalShare = 0.05
+	patience         = 5_000
 	busyPerPatience  = 4
-	exhaustion       = 20
+	exhaustion       = 16
 )
 
 func (p *persistence) note(effort int64, improved bool) {
@@ -126,5 +126,5 @@ func (p *persistence) exhausted() bool { return p.idle > exhaustion*(patience+p.
 
 func (p *persistence) claim() float64 {
 	staleness := float64(p.idle) / float64(patience+p.busy/busyPerPatience)
-	return max(leastPrimalShare, mostPrimalShare/(1+staleness*staleness))
+	return max(leastPrimalShare, mostPrimalShare/(1+staleness*staleness*staleness*staleness))
 }

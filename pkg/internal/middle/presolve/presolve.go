@@ -21,6 +21,7 @@ type step struct {
 // schedule lists the steps in order. A pass runs again only if the model has changed since it last did.
 var schedule = []step{
 	{CumulativeDetection, (*presolver).detectCumulatives},
+	{CommonSums, (*presolver).nameCommonSums},
 	{symmetry.Pass, (*presolver).breakSymmetries},
 	{NoOverlapDetection, (*presolver).detectNoOverlaps},
 	{LoadSums, (*presolver).addUpLoads},
@@ -49,7 +50,7 @@ var repeated = []step{
 
 // Passes lists the passes of the schedule, each once. Reflections are broken in one step with the other symmetries.
 var Passes = func() []*pass.Pass {
-	all := []*pass.Pass{CumulativeDetection, symmetry.Pass, symmetry.ReflectionPass}
+	all := []*pass.Pass{CumulativeDetection, CommonSums, symmetry.Pass, symmetry.ReflectionPass}
 	for _, s := range schedule {
 		if !slices.Contains(all, s.Pass) {
 			all = append(all, s.Pass)

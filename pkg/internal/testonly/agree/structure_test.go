@@ -61,6 +61,16 @@ var _ = addShape(presolve.AffineRelations, func(r dice) string {
 	return fmt.Sprintf("var int x[1..4] in {-2, -1, 0, 1, 3, 4}; solve { %s };", r.some(50, equation(), equation(), multiples, "x[2] <> x[3]", equation()+` \/ x[1] = 0`))
 })
 
+var _ = addShape(presolve.CommonSums, func(r dice) string {
+	weight := r.oneOf("1", "1", "w[i]", "2")
+	load := func(worker int) string { return fmt.Sprintf("(sum(i in 1..5 : who[i] = %d) %s)", worker, weight) }
+	fair := pairs(3, func(i, j int) string {
+		return fmt.Sprintf(r.oneOf("%s = %s", "%s <= %s + 1", "abs(%s - %s) <= gap", "%s + gap >= %s", `(%s < %s \/ gap = 2)`, "%s <> %s"), load(i), load(j))
+	})
+	return fmt.Sprintf("int w[1..5] = %s; var int who[1..5] in 1..4, gap in 0..2; %s { %s; %s };", r.list(5, 1, 3),
+		r.oneOf("solve", "solve", "maximize "+load(1)+" subject to", "minimize gap subject to"), r.some(85, fair...), r.some(30, load(2)+" >= 2"))
+})
+
 var _ = addShape(presolve.Sequences, func(r dice) string {
 	width := r.between(2, 3)
 	return fmt.Sprintf("var int x[1..10] in 0..1; solve { forall(i in 1..%d%s) sum(j in i..i + %d) (x[j] = %d) <= %d; sum(i in 1..10) x[i] %s %d };",
