@@ -68,7 +68,8 @@ func (p *boundProver) turn(effort int64) {
 
 // aim writes the formula for the next cutoff, or refutes that by propagation. It reports whether it did either.
 func (p *boundProver) aim(effort int64) bool {
-	if p.whole.update(); p.lower >= p.ceiling {
+	p.whole.update()
+	if p.lower >= p.ceiling {
 		return false
 	}
 	store, cutoff := p.whole.store, p.lower+min(p.stride-1, (p.ceiling-p.lower)/4)

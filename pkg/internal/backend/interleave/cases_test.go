@@ -3,21 +3,46 @@ package interleave
 // This file has single problems, each of a kind that the random ones do not reach.
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"testing"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/rules"
 )
 
-// No formula of this problem fits in memory, so the dive has to get through, and the tasks' energy gives the bound.
-func TestThousandTasksOnOneResource(t *testing.T) {
+// thousandTasks has no formula that fits in memory, so the dive has to get through, and the tasks' energy gives the bound.
+func thousandTasks() *trial {
 	r := dice{rand.New(rand.NewPCG(1, 1))}
 	text := fmt.Sprintf(`int d[1..1000] = %s; int u[1..1000] = %s; var int s[1..1000] in 0..20000;
 		minimize max(i in 1..1000) (s[i] + d[i]) subject to cumulative(s, d, u, 20);`, r.list(1000, 1, 20), r.list(1000, 1, 9))
-	p := must(newTrial(text, must(rules.Load("default", nil))))
-	s := newSearch(t.Context(), p.problem(nil), solve.Job{}, func(Solution) {})
+	return must(newTrial(text, must(rules.Load("default", nil))))
+}
+
+// A dive makes few calls on such a problem, and each is long.
+func TestLongDiveEndsWithItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	problem := thousandTasks().problem(nil)
+	problem.Model.Budget, problem.Unbroken = problem.Model.Renew(ctx), nil
+	s := newSearch(ctx, problem, solve.Job{}, func(Solution) {})
+	s.guide()
+	cancel()
+	dive := func() (err error) {
+		defer source.Catch(&err)
+		(&diver{search: s}).turn(1)
+		return nil
+	}
+	if err := dive(); !errors.Is(err, context.Canceled) {
+		t.Errorf("the dive went on, and ended with the error %v", err)
+	}
+}
+
+func TestThousandTasksOnOneResource(t *testing.T) {
+	s := newSearch(t.Context(), thousandTasks().problem(nil), solve.Job{}, func(Solution) {})
 	(&diver{search: s}).turn(1)
 	if s.Result.Best == nil {
 		t.Fatal("the first dive found nothing")

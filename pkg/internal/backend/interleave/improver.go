@@ -47,7 +47,9 @@ func (i *improver) turn(effort int64) {
 		if i.useless {
 			return
 		}
-		if i.note(i.spent-before, i.ceiling < ceiling); i.ceiling < ceiling {
+		improved := i.ceiling < ceiling
+		i.note(i.spent-before, improved)
+		if improved {
 			i.Result.Log.Add(heuristic.NeighbourhoodSearch, 1, "better solutions")
 		}
 	}

@@ -47,7 +47,8 @@ func (p *prober) share() float64 {
 func (p *prober) close() {}
 
 func (p *prober) turn(effort int64) {
-	if p.whole.update(); p.finished() {
+	p.whole.update()
+	if p.finished() {
 		return
 	}
 	if p.targets == nil {

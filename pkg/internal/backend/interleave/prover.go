@@ -125,7 +125,8 @@ func (p *mainProver) turn(effort int64) {
 // recompile writes a formula if there is none yet, or if the domains have shrunk enough.
 func (p *mainProver) recompile(effort int64) {
 	before := p.spent
-	if p.whole.update(); p.finished() {
+	p.whole.update()
+	if p.finished() {
 		return
 	}
 	volume := p.whole.volume()

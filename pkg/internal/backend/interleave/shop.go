@@ -37,7 +37,8 @@ func (q *sequencer) turn(effort int64) {
 	if q.walk != nil {
 		schedule, more := q.walk.Run(q.walk.Steps+effort*arcsPerEffort, q.ceiling)
 		q.spent += effort
-		if improved = q.offerSchedule(schedule); !more {
+		improved = q.offerSchedule(schedule)
+		if !more {
 			q.walk = nil
 		}
 	}
@@ -48,7 +49,8 @@ func (q *sequencer) turn(effort int64) {
 func (q *sequencer) begin() {
 	g, best := q.guide(), q.Result.Best.Assignment
 	q.of = q.plain.Result
-	if q.useless = !g.HasMakespan(); q.useless {
+	q.useless = !g.HasMakespan()
+	if q.useless {
 		return
 	}
 	// The guide's own store is no use here: its domains hold only what is as good as the best.

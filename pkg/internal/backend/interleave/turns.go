@@ -116,7 +116,8 @@ const (
 )
 
 func (p *persistence) note(effort int64, improved bool) {
-	if p.idle += effort; improved {
+	p.idle += effort
+	if improved {
 		p.idle, p.busy = 0, p.busy+p.idle
 	}
 }

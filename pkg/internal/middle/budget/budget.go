@@ -104,11 +104,12 @@ const ticksPerPoll = 4096
 func (b *Budget) Tick() {
 	b.ticks++
 	if b.ticks%ticksPerPoll == 0 {
-		b.poll()
+		b.Poll()
 	}
 }
 
-func (b *Budget) poll() {
+// Poll notices at once that the context has ended.
+func (b *Budget) Poll() {
 	if err := b.ctx.Err(); err != nil {
 		panic(source.Abort{Err: err})
 	}

@@ -27,6 +27,8 @@ type Store struct {
 	// spread marks the members of global constraints whose values have been removed from the others.
 	spread []bool
 	failed bool
+	// sincePoll counts the steps since the model's context was last looked at.
+	sincePoll int64
 
 	// Global constraints and the cost are costly, so they wait until the other queue is empty.
 	cheap, costly queue
@@ -254,7 +256,7 @@ func (s *Store) enqueue(r flat.Ref) {
 }
 
 // Propagate follows up what has changed, until nothing more does or the steps are spent. It reports whether
-// every domain still has a value.
+// every domain still has a value. It panics with a source.Abort once the model's context has ended.
 func (s *Store) Propagate() bool {
 	for {
 		r, ok := s.cheap.pop()
@@ -266,8 +268,21 @@ func (s *Store) Propagate() bool {
 		}
 		s.queued[r] = false
 		if s.Steps > 0 {
-			s.revise(r)
+			s.reviseAndPoll(r)
 		}
+	}
+}
+
+// One revision can take a millisecond, so the context is looked at by the steps and not by the calls.
+const stepsPerPoll = 1 << 16
+
+func (s *Store) reviseAndPoll(r flat.Ref) {
+	before := s.Steps
+	s.revise(r)
+	s.sincePoll += before - s.Steps
+	if s.sincePoll >= stepsPerPoll {
+		s.sincePoll = 0
+		s.m.Poll()
 	}
 }
 
