@@ -80,10 +80,23 @@ func (m *esraSubject) lines() (all lines) {
 	for _, st := range m.statements {
 		for _, leaf := range m.leaves[m.leafOf(st.first):m.leafOf(st.end)] {
 			all.lineOf = append(all.lineOf, slices.Repeat([]int{len(all.places)}, leaf.size())...)
+			if isScaled(leaf.expr) {
+				all.scaled = append(all.scaled, len(all.places))
+			}
 			all.places = append(all.places, st.place(leaf))
 		}
 	}
 	return all
+}
+
+// isScaled reports whether a constraint is a comparison of decimals, or has one among its parts.
+func isScaled(e *model.Expr) bool {
+	for child := range e.Children {
+		if child.Type.Kind == model.Bool && isScaled(child) {
+			return true
+		}
+	}
+	return e.IsScaled()
 }
 
 func (st statement) place(leaf *part) source.Span {

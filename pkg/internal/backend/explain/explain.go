@@ -39,6 +39,8 @@ type lines struct {
 	// lineOf holds the line of each ground constraint, and places the place of each line.
 	lineOf []int
 	places []source.Span
+	// scaled holds the lines whose decimals were scaled to integers.
+	scaled []int
 }
 
 // A Trial is the formula of some of a model's constraints.

@@ -78,6 +78,9 @@ func (s *search) ledger(proof *counting.Proof, opening string) Reason {
 			}
 		}
 	}
+	if slices.ContainsFunc(proof.Core, func(member int) bool { return slices.Contains(s.scaled, s.lineOf[member]) }) {
+		reason.Details = append(reason.Details, "these amounts are the decimals scaled to whole numbers")
+	}
 	return reason
 }
 

@@ -122,7 +122,9 @@ func (c *checker) unknownCall(name string, at source.Span) {
 	}
 	d := source.Errorf(at, "%s is not a known call", name)
 	switch {
-	case foreignCalls[name] != "" && c.universe == nil && !c.declared(name):
+	case c.universe != nil && slices.Contains([]string{"seq", "perm", "bag", "let"}, name):
+		d.Notef("%s belongs to the functional dialect", name)
+	case c.universe == nil && foreignCalls[name] != "" && !c.declared(name):
 		d.Notef("%s", foreignCalls[name])
 	case c.universe != nil:
 		d.Message = name + " is neither declared nor a known call"

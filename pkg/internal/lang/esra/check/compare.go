@@ -63,7 +63,9 @@ func (c *checker) compare(op model.Op, at source.Span, trees []*syntax.Expr, arg
 	}
 	if anyFraction(args) {
 		numerators, _ := c.overOneDenominator(at, c.numbers(trees, args)...)
-		return c.node(op, model.BoolType, at, numerators...)
+		comparison := c.node(op, model.BoolType, at, numerators...)
+		comparison.Text = model.Scaled
+		return comparison
 	}
 	if left.List && right.Collection.Ordered() || right.List && left.Collection.Ordered() {
 		if c.unify(left.Elem, right.Elem) && (op == model.OpEq || op == model.OpNe) {

@@ -144,6 +144,12 @@ func (e *Expr) Children(yield func(*Expr) bool) {
 	}
 }
 
+// Scaled is the Text of a comparison whose decimals were scaled to integers.
+const Scaled = "decimals, scaled"
+
+// IsScaled reports whether e is such a comparison.
+func (e *Expr) IsScaled() bool { return e.Type.Kind == Bool && e.Text == Scaled }
+
 // Conjuncts returns the operands of nested conjunctions; none for nil. A Demand stays whole.
 func Conjuncts(e *Expr) []*Expr {
 	if e == nil {

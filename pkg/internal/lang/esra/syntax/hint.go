@@ -133,6 +133,10 @@ func relationalHint(before, found string) string {
 		return "a filter follows a bar, as in forall(x : S | x > 1)"
 	case "div":
 		return divisionHint
+	case "^":
+		return "the relational dialect has no powers: write the product out"
+	case "display", "output":
+		return "only the functional dialect has display statements"
 	case "mod":
 		return "the remainder is written %"
 	case "subset":
