@@ -17,7 +17,7 @@ func checkCommand(s *session) *cli.Command {
 			"compile would.\n\nExamples:\n  esra check examples/depots.esra\n" +
 			"  esra solve examples/money.esra | esra check examples/money.esra --solution -",
 		Flags: withSharedFlags(
-			valueFlag(answerFlags, "solution", "check the solutions in `FILE`: what solve printed, or a data file"),
+			valueFlag(answerFlags, "solution", "check the solutions in `FILE`: what solve printed or wrote, or a data file"),
 		),
 		Action: s.action(s.check),
 	}

@@ -47,8 +47,13 @@ func (s *session) dataHint(constant string) string {
 	}
 	name := regexp.QuoteMeta(constant)
 	sets := regexp.MustCompile(`(?m)(^|[\s;])` + name + `\s*=|"` + name + `"\s*:`)
+	heads := regexp.MustCompile(`(?im)(^|[,;\t"\x{feff}])` + name + `([,;\t"\r]|$)`)
 	for _, path := range dataBeside(s.model) {
-		if !s.hasRead(path) && sets.Match(head(path)) {
+		gives := sets.Match
+		if isTable(path) {
+			gives = func(text []byte) bool { return strings.EqualFold(stemOf(path), constant) || heads.Match(text) }
+		}
+		if !s.hasRead(path) && gives(head(path)) {
 			command := slices.Concat([]string{"esra"}, s.words[:at+1], []string{path}, s.words[at+1:])
 			return fmt.Sprintf("%s sets %s; to read it, run: %s", path, constant, shellLine(command))
 		}
@@ -62,7 +67,7 @@ func dataBeside(model string) (paths []string) {
 	entries, _ := os.ReadDir(folder) // a folder that cannot be listed gives no hint
 	for _, entry := range entries {
 		name := entry.Name()
-		isData := slices.Contains([]string{".dat", ".json"}, strings.ToLower(filepath.Ext(name)))
+		isData := slices.Contains([]string{".dat", ".json"}, strings.ToLower(filepath.Ext(name))) || isTable(name)
 		if isData && !strings.HasPrefix(name, "-") && !strings.ContainsFunc(name, unicode.IsControl) {
 			paths = append(paths, filepath.Join(folder, name))
 		}
@@ -78,6 +83,10 @@ func dataBeside(model string) (paths []string) {
 	}
 	slices.SortStableFunc(paths, func(p, q string) int { return cmp.Compare(distance(p), distance(q)) })
 	return paths[:min(len(paths), mostDataCandidates)]
+}
+
+func isTable(path string) bool {
+	return slices.Contains([]string{".csv", ".tsv"}, strings.ToLower(filepath.Ext(path)))
 }
 
 func stemOf(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }

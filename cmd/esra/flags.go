@@ -42,7 +42,7 @@ func withSharedFlags(own ...cli.Flag) []cli.Flag {
 		valueFlag(answerFlags, "format", "print the result as `text|json`"),
 		switchFlag("stats", "also report sizes, what each pass did, and the time of each stage"),
 
-		repeatedFlag(inputFlags, "D", "set a constant, as `NAME=VALUE`, whatever the files say"),
+		repeatedFlag(inputFlags, "D", "set a constant, as `NAME=VALUE` or NAME=@FILE, whatever the files say"),
 		repeatedFlag(inputFlags, "I", "look for included files in `DIR` too"),
 		valueFlag(inputFlags, "lang", "read the model as `esra|bup|cnf|wcnf|idx`, whatever its extension"),
 

@@ -5,22 +5,27 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
-	"os"
+	"io"
 )
 
-// An output is standard output, buffered. After a failed write it drops the rest, and flush says why.
-type output struct{ buffer *bufio.Writer }
+// An output is standard output or a file, buffered. After a failed write it drops the rest, and flush says why.
+type output struct {
+	buffer *bufio.Writer
+	name   string
+}
 
-func newOutput() *output { return &output{bufio.NewWriterSize(os.Stdout, 64<<10)} }
+func newOutput(to io.Writer, name string) *output {
+	return &output{bufio.NewWriterSize(to, 64<<10), name}
+}
 
 func (o *output) Write(text []byte) (int, error) {
 	n, err := o.buffer.Write(text)
-	return n, unwritable("standard output", err)
+	return n, unwritable(o.name, err)
 }
 
 func (o *output) printf(format string, args ...any) { fmt.Fprintf(o.buffer, format, args...) }
 
-func (o *output) flush() error { return unwritable("standard output", o.buffer.Flush()) }
+func (o *output) flush() error { return unwritable(o.name, o.buffer.Flush()) }
 
 // An object writes one JSON object as its fields become known, so that a long list needs no memory.
 type object struct {

@@ -40,7 +40,7 @@ type session struct {
 }
 
 func newSession() *session {
-	out := newOutput()
+	out := newOutput(os.Stdout, "standard output")
 	return &session{out: out, object: object{out: out}, progress: newProgressLine(), started: time.Now()}
 }
 

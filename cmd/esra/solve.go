@@ -24,6 +24,7 @@ func solveCommand(s *session) *cli.Command {
 			switchFlag("all", "print every solution"),
 			valueFlag(answerFlags, "n", "print at most `N` solutions"),
 			switchFlag("count", "print only the number of solutions"),
+			valueFlag(answerFlags, "output", "write the result to `FILE`: .xlsx, .csv, .tsv, .json or .txt", "o"),
 		)...),
 		Action: s.action(s.solve),
 	}
@@ -48,18 +49,39 @@ func (s *session) solveWith(ctx context.Context, c *cli.Context, options esra.So
 	if exhaustive && most == 0 {
 		most = esra.AllSolutions
 	}
+	format, err := resultFormat(c)
+	if err != nil {
+		return err
+	}
 	var result esra.Result
 	problem, err := s.load(ctx, c, true)
-	var printed answer = &textAnswer{out: s.out, counting: counting}
+	printsText := err == nil && problem.Language() == "bup"
+	newAnswer := func(out *output, asJSON *object) answer {
+		if asJSON == nil {
+			return &textAnswer{out: out, counting: counting}
+		}
+		return &jsonAnswer{object: asJSON, streaming: most > 1 || most == esra.AllSolutions, printsText: printsText}
+	}
+	printed := newAnswer(s.out, nil)
 	if s.json {
-		printed = &jsonAnswer{object: &s.object, streaming: most > 1 || most == esra.AllSolutions, printsText: err == nil && problem.Language() == "bup"}
+		printed = newAnswer(s.out, &s.object)
+	}
+	// With a file for the solutions, standard output gets the rest of the result.
+	add := printed.add
+	var file *resultFile
+	if format != "" && err == nil {
+		if file, err = s.newResultFile(c.String("output"), format, newAnswer); err != nil {
+			return err
+		}
+		defer file.discard()
+		add = file.add
 	}
 	if err == nil {
 		options.Solutions, options.CountOnly, options.Progress = most, counting, s.searchProgress(counting)
 		if !counting {
 			options.Found = func(solution *esra.Solution) error {
 				s.progress.clear()
-				return printed.add(solution)
+				return add(solution)
 			}
 		}
 		result, err = problem.Solve(ctx, options)
@@ -79,11 +101,22 @@ func (s *session) solveWith(ctx context.Context, c *cli.Context, options esra.So
 		}
 		return err
 	}
+	// A search that was stopped with nothing to show leaves the old file.
+	if file != nil && (result.Complete || result.Count > 0) {
+		if err := file.commit(result); err != nil {
+			return err
+		}
+	}
 	s.stats = result.Stats
 	printed.end(result)
 	if err := s.out.flush(); err != nil {
 		return err
 	}
+	return s.conclude(ctx, problem, result, exhaustive)
+}
+
+// conclude says what a search has left open, and fails if that is what was asked for.
+func (s *session) conclude(ctx context.Context, problem *esra.Problem, result esra.Result, exhaustive bool) error {
 	if result.Complete {
 		if result.Status == esra.Unsatisfiable && stderrIsTerminal() && !s.json && explainable(problem) {
 			fmt.Fprintln(os.Stderr, "note: to see which constraints clash, run esra explain with the same model and data")

@@ -45,14 +45,15 @@ func unknownCommand(app *cli.App, word string) error {
 func unknownFlag(app *cli.App, command *cli.Command, word string) error {
 	word, _, _ = strings.Cut(word, "=")
 	name := strings.TrimLeft(word, "-")
-	if nearest := meant(name, flagNames(command)); nearest != "" {
-		return usagef("%s has no flag %s; did you mean %s?", command.Name, word, dashed(nearest))
-	}
 	var owners []string
 	for _, other := range app.Commands {
 		if slices.Contains(flagNames(other), name) {
 			owners = append(owners, other.Name)
 		}
+	}
+	// Many a short name is one letter from a one-letter flag.
+	if nearest := meant(name, flagNames(command)); len(nearest) > 1 || nearest != "" && len(owners) == 0 {
+		return usagef("%s has no flag %s; did you mean %s?", command.Name, word, dashed(nearest))
 	}
 	if len(owners) > 0 {
 		return usagef("%s has no flag %s; it belongs to %s", command.Name, word, strings.Join(owners, ", "))

@@ -6,11 +6,14 @@ import (
 	"errors"
 	"math/big"
 	"slices"
+	"sync"
 	"time"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/spreadsheet"
 	"github.com/esra-lang/esra/pkg/internal/input/answer"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/input/table"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 	"github.com/esra-lang/esra/pkg/internal/middle/lower"
@@ -23,6 +26,9 @@ type bupModel struct {
 
 func loadBUP(ctx context.Context, in Input, file *source.File, entries data.Entries, list *source.List) language {
 	m := bupModel{bup.Load(file, in.Open, in.Includes, list), entries}
+	if m.program != nil {
+		m.entries = table.Resolve(entries, m.program.Constants, list)
+	}
 	if in.Ask == nil || list.Errors() > 0 {
 		return m
 	}
@@ -83,7 +89,7 @@ func (in bupInstance) ground(ctx context.Context, options Options, encodings low
 		return nil, list.Err()
 	}
 	watch.lap("ground")
-	return &grounding{formula: problem.Formula, verify: bupProblem{problem, ctx}.solution, stages: watch.stages}, nil
+	return &grounding{formula: problem.Formula, verify: in.newProblem(ctx, problem).solution, stages: watch.stages}, nil
 }
 
 // judge needs the solver, because a claim says nothing of the predicates' local variables.
@@ -92,11 +98,15 @@ func (in bupInstance) judge(ctx context.Context, encodings lower.Options, list *
 	if problem == nil {
 		return nil, list.Err()
 	}
-	// A solution lists the viewpoint's variables in the order of their numbers.
-	blank := problem.JSON(make(dimacs.Assignment, problem.Formula.Vars+1))
-	cells := answer.Cells(data.Read([]*source.File{{Text: string(blank)}}, nil, list))
-	return func(claim answer.Claim) (*Solution, error) {
-		values := claim.Values(cells, list)
+	p := in.newProblem(ctx, problem)
+	withEntries := sync.OnceValue(func() func(answer.Claim) (answer.Claim, error) { return answer.ForBUP(p.booleans()) })
+	return func(claim answer.Claim) (_ *Solution, err error) {
+		if claim.Rows != nil {
+			if claim, err = withEntries()(claim); err != nil {
+				return nil, err
+			}
+		}
+		values := claim.Values(p.cells(), list)
 		if list.Errors() > 0 {
 			return nil, nil
 		}
@@ -104,7 +114,7 @@ func (in bupInstance) judge(ctx context.Context, encodings lower.Options, list *
 		if err != nil {
 			return nil, blame(Fault, err)
 		}
-		return bupProblem{problem, ctx}.solution(ctx, a)
+		return p.solution(ctx, a)
 	}, nil
 }
 
@@ -112,6 +122,23 @@ type bupProblem struct {
 	*bup.Problem
 	// job is the context of the call that grounded the problem, which bounds the printing of its solutions too.
 	job context.Context
+	// cells and booleans list the viewpoint's variables in the order of their numbers.
+	cells    func() []string
+	booleans func() []answer.Boolean
+}
+
+func (in bupInstance) newProblem(job context.Context, problem *bup.Problem) bupProblem {
+	cells := sync.OnceValue(func() []string {
+		blank := problem.JSON(make(dimacs.Assignment, problem.Formula.Vars+1))
+		return answer.Cells(data.Read([]*source.File{{Text: string(blank)}}, nil, &source.List{}))
+	})
+	axesOf := func(variable string) (axes []answer.Axis) {
+		for title, names := range in.Dimensions(variable) {
+			axes = append(axes, answer.Axis{Title: title, Names: names})
+		}
+		return axes
+	}
+	return bupProblem{problem, job, cells, sync.OnceValue(func() []answer.Boolean { return answer.Booleans(cells(), axesOf) })}
 }
 
 // printingGrace is how long an output block may run after its job has ended: the best solution so far is printed then.
@@ -138,6 +165,9 @@ func (p bupProblem) solution(ctx context.Context, a dimacs.Assignment) (*Solutio
 		Status: Satisfiable,
 		text:   func() (string, error) { return p.text(a) },
 		json:   func() json.RawMessage { return p.JSON(a) },
+		variables: func() []spreadsheet.Variable {
+			return spreadsheet.FromBooleans(p.booleans(), func(i int) bool { return a[i+1] })
+		},
 	}
 	if p.Formula.Optimize {
 		solution.Objective = &cost

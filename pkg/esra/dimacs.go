@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/spreadsheet"
 	"github.com/esra-lang/esra/pkg/internal/input/answer"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
@@ -78,7 +79,11 @@ func (m dimacsModel) judge(_ context.Context, encodings lower.Options, _ *source
 		return nil, err
 	}
 	return func(claim answer.Claim) (*Solution, error) {
-		entry := claim.Entries.Lookup(literalsField)
+		entries, err := claim.AsLists()
+		if err != nil {
+			return nil, err
+		}
+		entry := entries.Lookup(literalsField)
 		if entry == nil || entry.Node.Kind != data.ListNode || len(entry.Node.Items) != m.formula.Vars {
 			return nil, source.Errorf(claim.Span, "a solution sets %s to a list of %d signed variables", literalsField, m.formula.Vars)
 		}
@@ -111,6 +116,9 @@ func (m dimacsModel) solution(a dimacs.Assignment) (*Solution, error) {
 		text:   func() (string, error) { return "v" + string(literals(' ')) + " 0\n", nil },
 		json: func() json.RawMessage {
 			return json.RawMessage(`{"` + literalsField + `":[` + strings.TrimPrefix(string(literals(',')), ",") + "]}")
+		},
+		variables: func() []spreadsheet.Variable {
+			return []spreadsheet.Variable{spreadsheet.FromLiterals(literalsField, a[1:m.formula.Vars+1])}
 		},
 	}
 	if m.formula.Optimize {

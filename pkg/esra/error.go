@@ -20,7 +20,7 @@ const (
 )
 
 // A Place is a stretch of a file. Lines and columns count characters from 1, and the end is just past
-// the last character.
+// the last character. In a workbook, File is like plan.xlsx[Sheet1], and they count rows and cells.
 type Place struct {
 	File      string `json:"file"`
 	Line      int    `json:"line"`
@@ -31,6 +31,9 @@ type Place struct {
 
 func placeOf(at source.Span) Place {
 	p := at.Place()
+	if p.Cell > 0 {
+		return Place{p.File, p.Line, p.Cell, p.Line, p.Cell + 1}
+	}
 	return Place{p.File, p.Line, p.Column, p.EndLine, p.EndColumn}
 }
 

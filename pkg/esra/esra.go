@@ -8,11 +8,13 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/spreadsheet"
 	"github.com/esra-lang/esra/pkg/internal/backend/interleave"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/input/answer"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/input/table"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/compile"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
@@ -52,6 +54,7 @@ func loadESRA(ctx context.Context, in Input, file *source.File, entries data.Ent
 	}
 	tree.Import(in.Open, in.Includes, list)
 	calls := call.Include(tree.Includes, set, in.Open, in.Includes, list)
+	entries = table.Resolve(entries, tree.Constants, list)
 	if list.Errors() > 0 {
 		return nil
 	}
@@ -249,7 +252,11 @@ func (in esraInstance) judge(ctx context.Context, _ lower.Options, list *source.
 	}
 	checker := eval.NewChecker(in.model, in.values)
 	return func(claim answer.Claim) (*Solution, error) {
-		values := eval.Solution(ctx, in.model, in.values, claim.Entries, list)
+		entries, err := claim.ForESRA(in.model.Variables())
+		if err != nil {
+			return nil, err
+		}
+		values := eval.Solution(ctx, in.model, in.values, entries, list)
 		if list.Errors() > 0 {
 			return nil, nil
 		}
@@ -267,6 +274,12 @@ func (in esraInstance) solution(checker *eval.Checker, values data.Solution) (*S
 		Status: Satisfiable,
 		text:   func() (string, error) { return eval.Text(in.model, in.values, values) },
 		json:   func() json.RawMessage { return in.object(values) },
+		variables: func() (all []spreadsheet.Variable) {
+			for _, d := range in.model.Variables() {
+				all = append(all, spreadsheet.FromESRA(d, values[d], in.values))
+			}
+			return all
+		},
 	}
 	if in.model.Objective != nil {
 		solution.Objective = &objective

@@ -71,6 +71,9 @@ func (in Input) outline(ctx context.Context, read func(outliner, *source.File) (
 		var all []Node
 		var places cursor
 		for _, path := range append([]string{in.Model}, in.Data...) {
+			if data.HoldsTables(path) {
+				return nil, badOptions("%s holds tables, which have no tokens or trees to show", path)
+			}
 			var nodes []parse.Node
 			file, err := source.Opener(in.Open).Read(path, o.limit)
 			if err == nil {

@@ -30,9 +30,10 @@ type Input struct {
 	// Language is "esra", "bup", "cnf", "wcnf" or "idx". If it is empty, the model's extension decides.
 	// An indexical file can only be checked and shown; the package idx compiles it.
 	Language string
-	// Data holds the paths of data files, in JSON or in the data syntax.
+	// Data holds the paths of data files, in the data syntax or JSON, for MiniZinc or Essence, or tables in CSV, TSV
+	// or a workbook. The extension says which.
 	Data []string
-	// Defines holds constants as "name=value". They override the data files and the model.
+	// Defines holds constants as "name=value" or "name=@path". They override the data files and the model.
 	Defines []string
 	// Includes holds the folders in which included files are looked for.
 	Includes []string
@@ -116,15 +117,7 @@ func (in Input) readModel(language string) (*source.File, error) {
 }
 
 func (in Input) readData(list *source.List) data.Entries {
-	var files []*source.File
-	for _, path := range in.Data {
-		if file, err := source.Opener(in.Open).Read(path, source.DataLimit); err != nil {
-			list.Add(err)
-		} else {
-			files = append(files, file)
-		}
-	}
-	return data.Read(files, in.Defines, list)
+	return data.Load(in.Open, in.Data, in.Defines, list)
 }
 
 // Language returns "esra", "bup", "cnf", "wcnf" or "idx".

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/esra-lang/esra/pkg/internal/backend/emit/spreadsheet"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
 )
@@ -32,6 +33,8 @@ type Solution struct {
 
 	text func() (string, error)
 	json func() json.RawMessage
+	// variables lays the solution out for a spreadsheet.
+	variables func() []spreadsheet.Variable
 }
 
 // cost returns the value that solvers optimise, or nil if the model has no objective.

@@ -80,7 +80,11 @@ func (m bupModel) symbols() (all []Symbol) {
 
 func entrySymbols(entries data.Entries) (all []Symbol) {
 	for _, entry := range entries {
-		all = append(all, Symbol{Name: entry.Name, Kind: "entry", Type: entry.Node.Form(), Place: placeOf(entry.Span)})
+		form := entry.Node.Form()
+		if entry.Sheet != nil {
+			form = "table"
+		}
+		all = append(all, Symbol{Name: entry.Name, Kind: "entry", Type: form, Place: placeOf(entry.Span)})
 	}
 	return all
 }

@@ -11,9 +11,9 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
-// Verify checks the solutions in a file, and returns them. The file is what `esra solve` printed, in either
-// format, what MiniZinc printed, or a data file that sets the variables. If one is no solution, the error is [BadInput] and names
-// the constraint that it breaks. An objective that the file states must be right, but need not be the best.
+// Verify checks the solutions in a file, and returns them. The file is what `esra solve` printed or wrote, in any
+// format, what MiniZinc printed, or a data file that sets the variables. If one is no solution, the error is [BadInput]
+// and names the constraint that it breaks. An objective that the file states must be right, but need not be the best.
 func (p *Problem) Verify(ctx context.Context, path string, options Options) ([]*Solution, error) {
 	encodings, err := options.encodings()
 	if err != nil {
@@ -21,12 +21,8 @@ func (p *Problem) Verify(ctx context.Context, path string, options Options) ([]*
 	}
 	return stage(ctx, p, func(list *source.List) ([]*Solution, error) {
 		bound := p.language.bind(ctx, false, list)
-		file, err := p.open.Read(path, source.DataLimit)
-		if bound == nil || err != nil {
-			return nil, err
-		}
-		claims := answer.Read(file, list)
-		if list.Errors() > 0 {
+		claims := answer.Load(p.open, path, list)
+		if bound == nil || list.Errors() > 0 {
 			return nil, nil
 		}
 		judge, err := bound.judge(ctx, encodings, list)

@@ -1,4 +1,5 @@
-// Package answer reads solutions back: from what `esra solve` printed, as text or JSON, from what MiniZinc printed, or from a data file.
+// Package answer reads solutions back: from what `esra solve` printed, as text or JSON, from the spreadsheets that it
+// wrote, from what MiniZinc printed, or from a data file.
 package answer
 
 import (
@@ -15,10 +16,27 @@ type Claim struct {
 	// Span is where it starts.
 	Span    source.Span
 	Entries data.Entries
+	// Rows takes the place of Entries in a claim from a spreadsheet.
+	Rows []*Rows
 	// Objectives holds the values that the file states, if it does.
 	Objectives []data.Node
 	// Cost, unless nil, is what MiniZinc states as the one integer that it has optimised.
 	Cost *data.Node
+}
+
+// Load is like Read for the file at a path, which may be a spreadsheet's.
+func Load(open source.Opener, path string, list *source.List) []Claim {
+	if data.HoldsTables(path) {
+		claims, err := readSheets(open, path)
+		list.Add(err)
+		return claims
+	}
+	file, err := open.Read(path, source.DataLimit)
+	if err != nil {
+		list.Add(err)
+		return nil
+	}
+	return Read(file, list)
 }
 
 // Read returns the claims in file. There is at least one, unless it adds an error to list.

@@ -72,7 +72,7 @@ func (b *builder) expression(base int, at source.Span) {
 		// Negative numbers are too common to be left as formulas.
 		b.open = append(b.open[:base], Node{Kind: IntNode, Span: at, Int: -chain[1].Int})
 	case len(chain) == 2 && chain[1].Kind == OtherNode && chain[0].is(minus) && isDigit(at.Text()[1]):
-		b.open = append(b.open[:base], numberNode(at.Text(), at))
+		b.open = append(b.open[:base], NumberNode(at.Text(), at))
 	default:
 		b.push(composite(formulaNode, at, b.pop(base)))
 	}

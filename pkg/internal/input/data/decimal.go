@@ -31,6 +31,9 @@ func (n *Node) Decimal() (*big.Rat, bool) {
 	switch {
 	case n.Kind == IntNode:
 		return big.NewRat(n.Int, 1), true
+	case n.places > 0:
+		numerator, denominator, _ := n.Fraction()
+		return big.NewRat(numerator, denominator), true
 	case n.Kind == OtherNode:
 		return ParseDecimal(n.Span.Text())
 	case n.Kind == NameNode && strings.Contains(n.Text, "/"):
@@ -39,10 +42,25 @@ func (n *Node) Decimal() (*big.Rat, bool) {
 	return nil, false
 }
 
+// Fraction is a fast Decimal for an integer or a short decimal. It returns the value in lowest terms.
+func (n *Node) Fraction() (numerator, denominator int64, ok bool) {
+	numerator, denominator = n.Int, 1
+	for range n.places {
+		for _, factor := range [...]int64{2, 5} {
+			if numerator%factor == 0 {
+				numerator /= factor
+			} else {
+				denominator *= factor
+			}
+		}
+	}
+	return numerator, denominator, n.Kind == IntNode || n.places > 0
+}
+
 // CommonDenominator makes multiple a multiple of the denominator of each number in n. It returns the number that takes
 // it past 64 bits, if one does.
 func (n *Node) CommonDenominator(multiple *big.Int) *Node {
-	if n.Parts == nil {
+	if _, denominator, ok := n.Fraction(); n.Parts == nil || ok && multiple.Int64()%denominator == 0 {
 		return nil
 	}
 	if value, ok := n.Decimal(); ok {

@@ -53,7 +53,7 @@ func (r *dznReader) Accept(token antlr.Token) {
 	at := r.take(token)
 	switch text := at.Text(); token.GetTokenType() {
 	case grammar.DznLexerNUMBER:
-		r.push(numberNode(text, at))
+		r.push(NumberNode(text, at))
 	case grammar.DznLexerRADIX:
 		n, err := strconv.ParseInt(text, 0, 64)
 		if err != nil {

@@ -51,7 +51,7 @@ func essenceHint(found string) string {
 func (r *essenceReader) Accept(token antlr.Token) {
 	at := r.take(token)
 	if token.GetTokenType() == grammar.EssenceLexerNUMBER {
-		r.push(numberNode(at.Text(), at))
+		r.push(NumberNode(at.Text(), at))
 	} else if op, ok := essenceOperators[at.Text()]; ok {
 		r.push(op.at(at))
 	}

@@ -45,6 +45,18 @@ func JSON(v Value, d *model.Decl, in *Instance) json.RawMessage {
 	return json.RawMessage(writer{in: in, json: true}.value(v, d.Type, isFunction(d), ""))
 }
 
+// ColumnsOf returns the types of the columns of the indices of d, and of one of its values or of the members of its sets.
+func ColumnsOf(d *model.Decl) (keys, members []*model.Type) {
+	t := d.Type
+	if t.Kind == model.Array {
+		keys, t = model.TupleOf(t.Parts...).Columns(), t.Elem
+	}
+	if t.Kind == model.Set {
+		t = t.Elem
+	}
+	return keys, t.Columns()
+}
+
 func isFunction(d *model.Decl) bool {
 	return d.Shape == model.Mapping || d.Shape == model.Partial || d.Type.Function
 }

@@ -150,7 +150,7 @@ func (r *jsonReader) number() Node {
 		_ = r.take("+") || r.take("-")
 		r.digits()
 	}
-	return numberNode(r.text[start:r.at], source.Span{})
+	return NumberNode(r.text[start:r.at], source.Span{})
 }
 
 func (r *jsonReader) name() Node {

@@ -12,8 +12,14 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
-// numberNode reads a well-formed decimal number exactly: 3.0 and 1e3 are integers.
-func numberNode(text string, at source.Span) Node {
+// mostPlaces is the number of decimals whose power of ten fits in 64 bits.
+const mostPlaces = 18
+
+// fractionParts is shared, since a file may hold millions of fractions.
+var fractionParts = &Parts{Text: "a fraction"}
+
+// NumberNode reads a well-formed decimal number exactly: 3.0 and 1e3 are integers.
+func NumberNode(text string, at source.Span) Node {
 	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
 		return Node{Kind: IntNode, Int: n, Span: at}
 	}
@@ -27,6 +33,9 @@ func numberNode(text string, at source.Span) Node {
 	zeros, _ := strconv.ParseInt(power, 10, 32)
 	zeros += int64(len(whole) - len(digits))
 	words := "a fraction"
+	if n, err := strconv.ParseInt(digits, 10, 64); err == nil && -mostPlaces <= zeros && zeros < 0 {
+		return Node{Kind: OtherNode, Span: at, Int: n, places: uint8(-zeros), Parts: fractionParts}
+	}
 	if zeros >= 0 {
 		if n, err := strconv.ParseInt(digits+strings.Repeat("0", int(min(zeros, 20))), 10, 64); err == nil {
 			return Node{Kind: IntNode, Int: n, Span: at}

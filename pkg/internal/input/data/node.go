@@ -1,6 +1,9 @@
 package data
 
-import "github.com/esra-lang/esra/pkg/internal/input/source"
+import (
+	"github.com/esra-lang/esra/pkg/internal/input/sheet"
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+)
 
 // A NodeKind is the written form of a datum.
 type NodeKind uint8
@@ -26,6 +29,8 @@ type Node struct {
 	*Parts
 	Kind NodeKind
 	JSON bool
+	// places, unless 0, says that an OtherNode is the fraction Int / 10^places.
+	places uint8
 }
 
 // Parts is what a Node holds beyond a number. It is nil for an IntNode and a BoolNode.
@@ -44,6 +49,8 @@ type Entry struct {
 	Node Node
 	// Override marks an entry from -D, which wins over data files and over a value in the model.
 	Override bool
+	// Sheet is set for a table, which has no Node. Package table turns it into other entries.
+	Sheet *sheet.Sheet
 
 	// unresolved is set while Node may hold formulas.
 	unresolved bool

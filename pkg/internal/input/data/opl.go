@@ -82,7 +82,7 @@ func (r *oplReader) Accept(token antlr.Token) {
 	r.checkSeparator(at)
 	switch text := at.Text(); r.next.GetTokenType() {
 	case grammar.DataLexerNUMBER:
-		node := numberNode(text, at)
+		node := NumberNode(text, at)
 		if r.last != nil && r.last.GetTokenType() == grammar.DataLexerDOTS {
 			low := popFrom(&r.open, len(r.open)-1)[0]
 			node = Node{Kind: RangeNode, Span: low.Span.To(at), Parts: &Parts{Items: []Node{low, node}}}

@@ -24,40 +24,60 @@ func ReadAs(extension string, file *source.File, list *source.List) Entries {
 type reader func(file *source.File, warnings *source.List) (Entries, error)
 
 func readAll(files []*source.File, readFile reader, defines []string, list *source.List) Entries {
-	before := list.Errors()
-	var entries Entries
-	position := map[string]int{}
-	set := func(entry Entry) {
-		at, seen := position[entry.Name]
-		switch {
-		case !seen:
-			position[entry.Name] = len(entries)
-			entries = append(entries, entry)
-		case entry.Override:
-			entries[at] = entry
-		default:
-			list.Errorf(entry.Span, "%s is set twice", entry.Name).Notef("it is first set at %s", entries[at].Span.Place())
-		}
-	}
+	all := newCollection(list)
 	for _, file := range files {
-		read, err := readFile(file, list)
-		list.Add(err)
-		for _, entry := range read {
-			set(entry)
-		}
+		all.add(readFile(file, list))
 	}
 	for _, define := range defines {
-		if entry, err := readDefinition(define, list); err != nil {
-			list.Add(err)
-		} else {
-			set(entry)
+		all.addOne(readDefinition(define, list))
+	}
+	return all.resolved()
+}
+
+// A collection gathers the entries of several files and definitions.
+type collection struct {
+	entries  Entries
+	position map[string]int
+	list     *source.List
+	// before counts the errors that list had at the start.
+	before int
+}
+
+func newCollection(list *source.List) *collection {
+	return &collection{position: map[string]int{}, list: list, before: list.Errors()}
+}
+
+func (c *collection) add(entries Entries, err error) {
+	c.list.Add(err)
+	for _, entry := range entries {
+		at, seen := c.position[entry.Name]
+		switch {
+		case entry.Sheet != nil && !entry.Override:
+			// The name of a table need not be that of anything which it sets.
+			c.entries = append(c.entries, entry)
+		case !seen:
+			c.position[entry.Name] = len(c.entries)
+			c.entries = append(c.entries, entry)
+		case entry.Override:
+			c.entries[at] = entry
+		default:
+			c.list.Errorf(entry.Span, "%s is set twice", entry.Name).Notef("it is first set at %s", c.entries[at].Span.Place())
 		}
 	}
-	if list.Errors() > before {
-		// A formula would be blamed for what a file that could not be read has set.
-		return slices.DeleteFunc(entries, func(entry Entry) bool { return entry.unresolved })
+}
+
+func (c *collection) addOne(entry Entry, err error) {
+	if c.list.Add(err); err == nil {
+		c.add(Entries{entry}, nil)
 	}
-	return resolve(entries, list)
+}
+
+func (c *collection) resolved() Entries {
+	if c.list.Errors() > c.before {
+		// A formula would be blamed for what a file that could not be read has set.
+		return slices.DeleteFunc(c.entries, func(entry Entry) bool { return entry.unresolved })
+	}
+	return resolve(c.entries, c.list)
 }
 
 // readers holds the reader of each extension. A file with any other is read by its content.
@@ -70,7 +90,7 @@ var readers = map[string]reader{
 }
 
 // HasReader reports whether the extension of path is that of a data file.
-func HasReader(path string) bool { return readers[source.Extension(path)] != nil }
+func HasReader(path string) bool { return readers[source.Extension(path)] != nil || HoldsTables(path) }
 
 func readFile(file *source.File, warnings *source.List) (Entries, error) {
 	if read := readers[format(file)]; read != nil {
@@ -128,12 +148,19 @@ func readDefinition(define string, warnings *source.List) (Entry, error) {
 		return entry, nil
 	}
 	inner := &source.File{Name: file.Name, Text: value, Outer: func(offset int) (*source.File, int) { return file, start + offset }}
-	if entry.Node, err = readOPLValue(inner, warnings); err != nil {
-		if node, jsonErr := readJSONValue(inner); jsonErr == nil {
-			entry.Node, err = node, nil
+	entry.Node, err = ReadValue(inner, warnings)
+	return entry, err
+}
+
+// ReadValue reads a text that is one value, in the data syntax or else in JSON.
+func ReadValue(file *source.File, warnings *source.List) (Node, error) {
+	node, err := readOPLValue(file, warnings)
+	if err != nil {
+		if node, jsonErr := readJSONValue(file); jsonErr == nil {
+			return node, nil
 		}
 	}
-	return entry, err
+	return node, err
 }
 
 func fail(at source.Span, format string, args ...any) {

@@ -51,7 +51,9 @@ func resolve(entries Entries, list *source.List) Entries {
 		entries: entries, byName: map[string]*Entry{}, members: map[string]bool{}, failed: map[*Entry]bool{}, sizes: map[*Entry]int64{},
 	}
 	for i := range entries {
-		r.byName[entries[i].Name] = &entries[i]
+		if entries[i].Sheet == nil {
+			r.byName[entries[i].Name] = &entries[i]
+		}
 	}
 	for _, entry := range entries {
 		r.findMembers(entry.Node)

@@ -2,6 +2,7 @@ package source
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -9,12 +10,24 @@ import (
 // excerptWidth is how much of a long line is shown.
 const excerptWidth = 100
 
-// String returns file:line:column, or only the file.
+// String returns file:line:column, or the file and a cell such as B4, or only the file.
 func (p Place) String() string {
 	if p.Line == 0 {
 		return p.File
 	}
+	if p.Cell > 0 {
+		return p.File + ":" + CellName(p.Line, p.Cell)
+	}
 	return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column)
+}
+
+// CellName returns what a spreadsheet calls the cell in a row and column, both from 1.
+func CellName(row, column int) string {
+	name := strconv.Itoa(row)
+	for ; column > 0; column = (column - 1) / 26 {
+		name = string(rune('A'+(column-1)%26)) + name
+	}
+	return name
 }
 
 // Excerpt returns the line of p, and under it a line of carets.

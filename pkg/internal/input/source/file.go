@@ -18,6 +18,9 @@ type File struct {
 	// file. It is nil for a file of its own.
 	Outer func(offset int) (*File, int)
 
+	// Cells is set if Text stands for a sheet of a workbook, with a line for each row and tabs between the cells.
+	Cells bool
+
 	// use is set in a view that UsedAt has made.
 	use *Use
 
@@ -81,6 +84,8 @@ type Place struct {
 	File               string
 	Line, Column       int
 	EndLine, EndColumn int
+	// Cell is the column of a workbook's cell, from 1, and 0 in any other file.
+	Cell int
 	// LineText is the whole of the first line.
 	LineText string
 }
@@ -102,6 +107,9 @@ func (s Span) Place() Place {
 	place.Line, place.Column = file.position(start)
 	place.EndLine, place.EndColumn = file.position(max(start, end))
 	place.LineText, _, _ = strings.Cut(file.Text[file.lineStarts()[place.Line-1]:], "\n")
+	if file.Cells {
+		place.Cell = strings.Count(file.Text[file.lineStarts()[place.Line-1]:min(start, len(file.Text))], "\t") + 1
+	}
 	return place
 }
 

@@ -2,7 +2,9 @@ package bup
 
 import (
 	"encoding/json"
+	"iter"
 	"strconv"
+	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/lang/bup/check"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup/term"
@@ -97,6 +99,26 @@ func (in *Instance) listing(a dimacs.Assignment) string {
 		}
 	})
 	return string(text)
+}
+
+// Dimensions yields a title for each index of a variable such as jobs.on, with the names of its enum if it has one.
+func (in *Instance) Dimensions(variable string) iter.Seq2[string, []string] {
+	return func(yield func(string, []string) bool) {
+		entity := in.program.Viewpoint
+		for name := range strings.SplitSeq(variable, ".") {
+			field := entity.Field(name)
+			for _, size := range field.Sizes {
+				title, names := "index", []string(nil)
+				if enum := enumOf(size); enum != nil {
+					title, names = enum.Name.Text, in.enums[enum].names
+				}
+				if !yield(title, names) {
+					return
+				}
+			}
+			entity = field.Type.Entity
+		}
+	}
 }
 
 // debugMap gives a comment for each variable with its numbers, and for each parameter with its value.

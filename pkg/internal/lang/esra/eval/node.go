@@ -383,6 +383,11 @@ func (r *nodeReader) boolean(n *data.Node) int64 {
 
 // numerator returns that of a number over the denominator which the checker has found for the data.
 func (r *nodeReader) numerator(n *data.Node, denominator int64) int64 {
+	if top, bottom, ok := n.Fraction(); ok && denominator%bottom == 0 {
+		if scaled, fits := multiply(top, denominator/bottom); fits {
+			return scaled
+		}
+	}
 	value, ok := n.Decimal()
 	if !ok {
 		abort(r.mismatch(n, "a decimal"))

@@ -1,0 +1,244 @@
+package sheet
+
+// This file turns one sheet of a workbook into text with tabs, so that its cells have places as those of a TSV file do.
+
+import (
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/esra-lang/esra/pkg/internal/input/source"
+)
+
+// The size of a sheet, and the digits that a spreadsheet keeps of a number.
+const (
+	mostRows    = 1 << 20
+	mostColumns = 1 << 14
+	mostDigits  = 15
+)
+
+// A worksheetReader writes each cell to out as it ends.
+type worksheetReader struct {
+	*workbook
+	out strings.Builder
+	// row and column are those of the cell at hand, and line and field say where out has got to. All count from 1.
+	row, column, line, field int
+
+	// The rest is about the cell at hand.
+	kind, style string
+	hasFormula  bool
+	hasValue    bool
+	inFormula   bool
+	formula     []byte
+	value       richText
+}
+
+func (w *workbook) worksheet(name, part string) (*Sheet, error) {
+	r := &worksheetReader{workbook: w, line: 1, field: 1}
+	if err := w.walk(part, visitor{r.start, r.text, r.end}); err != nil {
+		return nil, err
+	}
+	file := &source.File{Name: w.name + "[" + name + "]", Text: r.out.String(), Cells: true}
+	s := &Sheet{Name: tidy(name), File: file, Separator: '\t'}
+	return s, s.scan(0)
+}
+
+func (r *worksheetReader) start(e xml.StartElement) (err error) {
+	switch r.value.open(e.Name.Local); e.Name.Local {
+	case "row":
+		r.row, r.column = r.row+1, 0
+		if number := attribute(e, "r"); number != "" {
+			r.row, err = strconv.Atoi(number)
+		}
+	case "c":
+		r.kind, r.style = attribute(e, "t"), attribute(e, "s")
+		r.hasFormula, r.hasValue, r.formula = false, false, r.formula[:0]
+		r.value.take()
+		r.column++
+		if name := attribute(e, "r"); name != "" {
+			r.column = columnOf(name)
+		}
+	case "f":
+		r.hasFormula, r.inFormula = true, true
+	case "v":
+		r.hasValue = true
+	}
+	return err
+}
+
+// columnOf returns the column of a cell's name, such as 2 for B7.
+func columnOf(name string) (column int) {
+	for _, letter := range strings.ToUpper(name) {
+		if 'A' <= letter && letter <= 'Z' && column <= mostColumns {
+			column = column*26 + int(letter-'A') + 1
+		}
+	}
+	return column
+}
+
+func (r *worksheetReader) text(text []byte) error {
+	if r.inFormula && len(r.formula) == 0 {
+		r.formula = append(r.formula, text...)
+	}
+	return r.value.add(text)
+}
+
+func (r *worksheetReader) end(name string) error {
+	r.value.close(name)
+	if r.inFormula = false; name != "c" {
+		return nil
+	}
+	text, err := r.content()
+	if text == "" || err != nil {
+		return err
+	}
+	return r.write(text)
+}
+
+// write moves on to the cell at hand, and puts text there.
+func (r *worksheetReader) write(text string) error {
+	before := r.out.Len()
+	if r.row > mostRows || r.column > mostColumns || r.column < 1 {
+		return errors.New("a cell lies outside its sheet")
+	}
+	if r.row < r.line || r.row == r.line && r.column <= r.field && before > 0 {
+		return errors.New("its cells are out of order")
+	}
+	for ; r.line < r.row; r.line, r.field = r.line+1, 1 {
+		r.out.WriteByte('\n')
+	}
+	for ; r.field < r.column; r.field++ {
+		r.out.WriteByte('\t')
+	}
+	// A sheet keeps an offset for each field, even an empty one.
+	const offsetSize = 4
+	gap := r.out.Len() - before
+	r.out.WriteString(text)
+	return r.spend(gap*offsetSize + len(text))
+}
+
+// content returns the cell at hand as storedKind expects it.
+func (r *worksheetReader) content() (string, error) {
+	value := r.value.take()
+	switch {
+	case value == "" && r.hasFormula && (r.kind != "str" || !r.hasValue):
+		return "=" + tidy(string(r.formula)), nil
+	case value == "":
+		return "", nil
+	}
+	switch r.kind {
+	case "s":
+		number, err := strconv.Atoi(strings.TrimSpace(value))
+		if err != nil || number < 0 || number >= len(r.shared) {
+			return "", errors.New("a cell refers to a text that it does not have")
+		}
+		return asText(r.shared[number]), nil
+	case "b":
+		return strings.ToUpper(strconv.FormatBool(value == "1" || value == "true")), nil
+	case "e":
+		return "#" + strings.TrimPrefix(tidy(value), "#"), nil
+	case "d":
+		return asText(strings.TrimSuffix(strings.TrimSuffix(value, "Z"), "T00:00:00")), nil
+	case "", "n":
+		return r.number(strings.TrimSpace(value))
+	}
+	return asText(value), nil
+}
+
+// number returns a stored number as a spreadsheet shows it in full, so that 0.30000000000000004 is 0.3.
+func (r *worksheetReader) number(stored string) (string, error) {
+	x, err := strconv.ParseFloat(stored, 64)
+	if err != nil || math.IsInf(x, 0) || math.IsNaN(x) {
+		return "#NUM!", nil //nolint:nilerr // it is an error only if the cell is used
+	}
+	if style, err := strconv.Atoi(r.style); err == nil && 0 <= style && style < len(r.clocks) {
+		if text, ok := r.clocks[style].format(x, r.from1904); ok {
+			return asText(text), nil
+		}
+	}
+	if n, err := strconv.ParseInt(stored, 10, 64); err == nil {
+		return strconv.FormatInt(n, 10), nil
+	}
+	if x, err = strconv.ParseFloat(strconv.FormatFloat(x, 'e', mostDigits-1, 64), 64); err != nil {
+		return "", fmt.Errorf("a cell holds the number %s", stored)
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64), nil
+}
+
+// asText puts quotes round text unless it starts with a letter.
+func asText(text string) string {
+	text = tidy(text)
+	if first, _ := utf8.DecodeRuneInString(text); text == "" || unicode.IsLetter(first) {
+		return text
+	}
+	return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+}
+
+// tidy puts text on one line, and normalises it as that of a file is.
+func tidy(text string) string {
+	return norm.NFC.String(strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) || r == '\u00a0' {
+			return ' '
+		}
+		return r
+	}, strings.ReplaceAll(text, "\r\n", "\n")))
+}
+
+// A richText gathers a value, or the runs of a text without its phonetic hints.
+type richText struct {
+	text             []byte
+	inText, phonetic bool
+}
+
+func (t *richText) open(element string) {
+	t.inText = element == "t" || element == "v"
+	t.phonetic = t.phonetic || element == "rPh"
+}
+
+func (t *richText) close(element string) {
+	t.inText = false
+	t.phonetic = t.phonetic && element != "rPh"
+}
+
+func (t *richText) add(text []byte) error {
+	if t.inText && !t.phonetic {
+		t.text = append(t.text, text...)
+	}
+	if len(t.text) > longestToken {
+		return errors.New("it holds a text that is longer than any cell")
+	}
+	return nil
+}
+
+func (t *richText) take() string {
+	text := unescape(string(t.text))
+	t.text = t.text[:0]
+	return text
+}
+
+// unescape reads the escapes such as _x000D_, by which a workbook holds characters that XML cannot.
+func unescape(text string) string {
+	const length = len("_x000D_")
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	var out strings.Builder
+	for at := 0; at < len(text); at++ {
+		if rest := text[at:]; len(rest) >= length && rest[:2] == "_x" && rest[length-1] == '_' {
+			if code, err := strconv.ParseUint(rest[2:length-1], 16, 16); err == nil {
+				out.WriteRune(rune(code))
+				at += length - 1
+				continue
+			}
+		}
+		out.WriteByte(text[at])
+	}
+	return out.String()
+}
