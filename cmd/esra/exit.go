@@ -9,6 +9,7 @@ import (
 	"slices"
 	"syscall"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/esra"
 )
 
@@ -32,6 +33,26 @@ func failure(kind esra.ErrorKind, message string) *esra.Error {
 
 func usagef(format string, args ...any) error {
 	return failure(esra.BadOptions, fmt.Sprintf(format, args...))
+}
+
+func outOfMemory(e *memory.Exhausted) error {
+	return &esra.Error{Kind: esra.BadInput, Diagnostics: []esra.Diagnostic{
+		{Severity: esra.SeverityError, Message: e.Message(), Notes: e.Notes(), Text: e.Error()},
+	}}
+}
+
+// reportOutOfMemory ends the output of a command whose process has died, and returns the exit status.
+func reportOutOfMemory(e *memory.Exhausted) int {
+	s := newSession()
+	line, _ := reorder(newApp(s), completeGOSSwitches(os.Args))
+	s.json = line.json
+	return s.finish(outOfMemory(e))
+}
+
+// giveUp ends a command that goes on taking memory after it has been told to stop.
+func giveUp(e *memory.Exhausted) {
+	fmt.Fprintln(os.Stderr, e)
+	os.Exit(exitBadInput)
 }
 
 // A writeError is the failure to write a file.
@@ -64,13 +85,16 @@ func stopped(err error) bool {
 	return errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded)
 }
 
-// whyStopped puts the error of a context into words. Without one, only a solver can have stopped.
+// whyStopped puts the cause of a context's end into words. Without one, only a solver can have stopped.
 func whyStopped(err error) string {
 	if err == nil {
 		return "the solver gave up"
 	}
 	if errors.Is(err, context.DeadlineExceeded) {
 		return "stopped at the time limit"
+	}
+	if exhausted, ok := errors.AsType[*memory.Exhausted](err); ok {
+		return exhausted.Message()
 	}
 	return "interrupted"
 }

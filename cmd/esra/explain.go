@@ -52,10 +52,10 @@ func (s *session) explain(ctx context.Context, c *cli.Context, options esra.Opti
 		return err
 	}
 	if result.Status == esra.Unknown {
-		fmt.Fprintln(os.Stderr, whyStopped(ctx.Err())+", with no answer")
+		fmt.Fprintln(os.Stderr, whyStopped(context.Cause(ctx))+", with no answer")
 		return errUnfinished
 	}
-	fmt.Fprintln(os.Stderr, whyStopped(ctx.Err())+"; there may be a smaller clash")
+	fmt.Fprintln(os.Stderr, whyStopped(context.Cause(ctx))+"; there may be a smaller clash")
 	return nil
 }
 

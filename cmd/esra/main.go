@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"os"
 	"os/signal"
 	"syscall"
@@ -12,9 +13,11 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/esra-lang/esra/cmd/esra/internal/heap"
+	"github.com/esra-lang/esra/internal/memory"
 )
 
 func main() {
+	memory.Supervise(reportOutOfMemory)
 	heap.DelayCollection()
 	os.Exit(run(os.Args))
 }
@@ -26,8 +29,19 @@ func run(args []string) int {
 	app := newApp(s)
 	line, err := reorder(app, completeGOSSwitches(args))
 	s.json = line.json
-	if err == nil {
-		err = app.RunContext(interruptible(), line.args)
+	if err != nil {
+		return s.finish(err)
+	}
+	ctx := interruptible()
+	// The server watches each of its jobs, and outlives them.
+	if line.args[1] != "serve" {
+		var stop func()
+		ctx, stop = memory.Watch(ctx, giveUp)
+		defer stop()
+	}
+	err = app.RunContext(ctx, line.args)
+	if exhausted := memory.RanOut(ctx); exhausted != nil && (stopped(err) || errors.Is(err, errUnfinished)) {
+		err = outOfMemory(exhausted)
 	}
 	return s.finish(err)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/esra"
 )
 
@@ -101,6 +102,9 @@ func (s *session) solveWith(ctx context.Context, c *cli.Context, options esra.So
 		}
 		return err
 	}
+	if memory.RanOut(ctx) != nil && result.Count == 0 && !result.Complete {
+		return ctx.Err()
+	}
 	// A search that was stopped with nothing to show leaves the old file.
 	if file != nil && (result.Complete || result.Count > 0) {
 		if err := file.commit(result); err != nil {
@@ -123,7 +127,7 @@ func (s *session) conclude(ctx context.Context, problem *esra.Problem, result es
 		}
 		return nil
 	}
-	fmt.Fprintln(os.Stderr, whyStopped(ctx.Err())+whatIsLeft(result))
+	fmt.Fprintln(os.Stderr, whyStopped(context.Cause(ctx))+whatIsLeft(result))
 	if result.Count == 0 || exhaustive {
 		return errUnfinished
 	}

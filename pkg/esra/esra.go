@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/internal/backend/emit/spreadsheet"
 	"github.com/esra-lang/esra/pkg/internal/backend/interleave"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
@@ -115,6 +116,7 @@ func (in esraInstance) pick(options Options) (choices *rewrite.Choices, pick rew
 }
 
 func (in esraInstance) models(options Options) (*Models, error) {
+	memory.Begin("rewriting the model", "write it with loops over data, and not one constraint at a time")
 	in.rewriting.Lock()
 	defer in.rewriting.Unlock()
 	choices, pick, err := in.pick(options)

@@ -17,6 +17,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/internal/background"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
@@ -82,6 +83,7 @@ func Load(ctx context.Context, in Input) (*Problem, error) {
 		if file == nil {
 			return nil, nil
 		}
+		memory.Reading(source.Printable(in.Model))
 		return loaders[name](ctx, in, file, entries, list), nil
 	})
 	if err != nil {

@@ -4,8 +4,10 @@ import (
 	"context"
 	"math/big"
 	"net/http"
+	"runtime/debug"
 	"time"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/esra"
 )
 
@@ -50,7 +52,8 @@ type job struct {
 	started time.Time
 }
 
-// job makes a route of work, which runs in one of slots until the time limit or until the page hangs up.
+// job makes a route of work, which runs in one of slots until the time limit, until the page hangs up, or until
+// memory runs out.
 func (s *Server) job(slots slots, work func(context.Context, *job, *reply) error) route {
 	return func(ctx context.Context, body []byte, out *reply) error {
 		j, err := s.readJob(body)
@@ -63,7 +66,15 @@ func (s *Server) job(slots slots, work func(context.Context, *job, *reply) error
 			return err
 		}
 		defer slots.release()
-		return work(ctx, j, out)
+		ctx, stop := memory.Watch(ctx, nil)
+		defer stop()
+		err = work(ctx, j, out)
+		if exhausted := memory.RanOut(ctx); exhausted != nil {
+			// The next job must not be blamed for this one's garbage.
+			debug.FreeOSMemory()
+			return &failure{status: http.StatusUnprocessableEntity, Code: "input", Message: exhausted.Message() + ": " + exhausted.Advice}
+		}
+		return err
 	}
 }
 

@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+
+	"github.com/esra-lang/esra/pkg/internal/middle/budget"
 )
 
 // A process is a running worker.
@@ -65,7 +67,7 @@ func (p *process) crash() string {
 	outOfMemory := regexp.MustCompile(`(?i)out of memory|cannot allocate memory|oom.kill`)
 	switch state := p.ProcessState.String(); {
 	case outOfMemory.Match(p.stderr):
-		return "the solver ran out of memory"
+		return "the solver ran out of memory: allow it more, or " + budget.Smaller
 	case said != "":
 		return fmt.Sprintf("the solver crashed (%s): %s", state, said)
 	case state == "signal: killed":

@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 	"sync/atomic"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/internal/backend/optimize"
 )
 
@@ -23,6 +24,7 @@ func init() {
 	}
 	// Ctrl-C reaches the parent too, which decides what it means.
 	signal.Ignore(os.Interrupt)
+	memory.HeedUlimit()
 	if err := serve(os.Stdin, os.Stdout); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"time"
 
+	"github.com/esra-lang/esra/internal/memory"
+	"github.com/esra-lang/esra/pkg/internal/middle/budget"
 	"github.com/esra-lang/esra/pkg/internal/middle/dimacs"
 )
 
@@ -22,6 +24,7 @@ const signalLag = 200 * time.Millisecond
 const launcherGrace = 500 * time.Millisecond
 
 func (w worker) search(ctx context.Context, f *dimacs.Formula, r request, to listener) error {
+	memory.Begin("solving", budget.Smaller)
 	child, err := w.start()
 	if err != nil {
 		return firstCause(ctx, failure("cannot start the solver: %v", err))

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
@@ -26,6 +27,7 @@ type reader func(file *source.File, warnings *source.List) (Entries, error)
 func readAll(files []*source.File, readFile reader, defines []string, list *source.List) Entries {
 	all := newCollection(list)
 	for _, file := range files {
+		memory.Reading(source.Printable(file.Name))
 		all.add(readFile(file, list))
 	}
 	for _, define := range defines {

@@ -40,12 +40,13 @@ func read(text string, defines ...string) string { return readNamed("d", text, d
 func readNamed(name, text string, defines ...string) string {
 	var list source.List
 	var all []string
-	for _, entry := range Read([]*source.File{{Name: name, Text: text}}, defines, &list) {
-		all = append(all, entry.Name+"="+sketch(entry.Node))
-	}
+	entries := Read([]*source.File{{Name: name, Text: text}}, defines, &list)
 	if list.Errors() > 0 {
 		place := list.Items[0].Span.Place()
 		return fmt.Sprintf("%s:%d:%d: %s", place.File, place.Line, place.Column, list.Items[0].Message)
+	}
+	for _, entry := range entries {
+		all = append(all, entry.Name+"="+sketch(entry.Node))
 	}
 	return strings.Join(all, " ")
 }

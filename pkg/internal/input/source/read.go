@@ -15,6 +15,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/esra-lang/esra/internal/memory"
 )
 
 // A Limit is the size past which a kind of file is refused.
@@ -50,6 +52,7 @@ func (open Opener) ReadBytes(path string, limit Limit) ([]byte, error) {
 	if open == nil {
 		open = func(path string) (io.ReadCloser, error) { return os.Open(path) }
 	}
+	memory.Reading(Printable(path))
 	reader, err := open(path)
 	if err != nil {
 		return nil, unreadable(path, err)

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/bup/check"
@@ -93,6 +94,7 @@ type place struct {
 func (p *Program) bind(ctx context.Context, entries data.Entries, partial bool, list *source.List) *Instance {
 	in := &Instance{program: p.checked, tables: map[*check.Entity]*table{}, variables: map[*check.Symbol]int64{}}
 	in.enums = map[*check.Symbol]*enum{}
+	memory.Begin("working out the values of the constants", "try smaller data, or smaller computed sets and arrays")
 	b := &binder{
 		run: in.newRun(ctx, list), partial: partial, frames: map[*check.Entity]*frame{},
 		measures: map[*check.Symbol]func(*frame) (array, int64){}, warned: map[string]bool{},

@@ -51,7 +51,7 @@ func (in *Instance) ground(ctx context.Context, options lower.Options, warnings 
 	if options.Debug {
 		in.debugMap(out.Header)
 	}
-	w := &clauseWriter{out: out, encoder: term.NewEncoder(&r.terms, out), debug: options.Debug}
+	w := &clauseWriter{run: r, out: out, encoder: term.NewEncoder(&r.terms, out), debug: options.Debug}
 	if err := r.unroll(w); err != nil {
 		return nil, err
 	}
@@ -65,6 +65,21 @@ type clauseWriter struct {
 	debug   bool
 	locals  []term.Term
 	blamed  *source.Span
+
+	// made counts the constraints that the run's outermost statement has made.
+	run       *run
+	outermost *check.Statement
+	made      int
+}
+
+// count notes one more constraint, and makes the forecast when that is due.
+func (w *clauseWriter) count() {
+	if w.outermost != w.run.outermost {
+		w.outermost, w.made = w.run.outermost, 0
+	}
+	if w.made++; w.made == forecastAfter && w.run.sieve == nil {
+		w.run.forecast(w.outermost, w.out)
+	}
 }
 
 func (w *clauseWriter) blame(at *source.Span, what string) {
@@ -87,11 +102,13 @@ func (w *clauseWriter) fresh(local *check.Symbol, shape *array, cells int64) ter
 func (w *clauseWriter) require(_ *frame, s *check.Statement, t term.Term) {
 	w.blame(&s.Span, "this constraint")
 	w.encoder.Assert(t)
+	w.count()
 }
 
 func (w *clauseWriter) prefer(s *check.Statement, t term.Term, weight int64) {
 	w.blame(&s.Span, "this constraint")
 	w.encoder.Prefer(t, weight)
+	w.count()
 }
 
 func (w *clauseWriter) comment(s *check.Statement) {

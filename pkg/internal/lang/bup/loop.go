@@ -30,24 +30,29 @@ func (r *run) loop(variable *check.Symbol, body func(*frame) bool) func(*frame) 
 			return true
 		}
 	}
-	over, single, numeric := r.list(variable.Over), variable.Type.Rank == 0, variable.Type.Numeric()
+	over := r.list(variable.Over)
 	return func(f *frame) bool {
 		a := over(f)
 		for i := range a.size {
 			r.tick()
-			if single {
-				f.scalars[slot] = a.cell(i)
-			} else {
-				f.lists[slot] = a.row(i)
-			}
-			if !numeric {
-				f.scalars[variable.Position] = i
-			}
+			f.bind(variable, &a, i)
 			if !body(f) {
 				return false
 			}
 		}
 		return true
+	}
+}
+
+// bind gives a loop variable member i of a list.
+func (f *frame) bind(variable *check.Symbol, a *array, i int64) {
+	if variable.Type.Rank == 0 {
+		f.scalars[variable.Slot] = a.cell(i)
+	} else {
+		f.lists[variable.Slot] = a.row(i)
+	}
+	if !variable.Type.Numeric() {
+		f.scalars[variable.Position] = i
 	}
 }
 

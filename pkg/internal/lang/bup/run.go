@@ -30,6 +30,9 @@ type run struct {
 	// numbered counts the ground constraints that the sieve has seen, and admitted is set within one.
 	numbered int
 	admitted bool
+	// outermost is the statement of the model that is running, and sampler is nil unless only a sample of it is.
+	outermost *check.Statement
+	sampler   *sampler
 
 	// The output block reads variables from solution, and keeps its strings here.
 	solution dimacs.Assignment

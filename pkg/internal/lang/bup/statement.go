@@ -24,18 +24,28 @@ type action = func(*frame) bool
 func (r *run) unroll(to backend) (err error) {
 	defer source.Catch(&err)
 	r.backend = to
-	r.statements(r.program.Main.Body)(r.newFrame(r.program.Main.Frame))
+	f := r.newFrame(r.program.Main.Frame)
+	for i, act := range r.actions(r.program.Main.Body) {
+		r.outermost = r.program.Main.Body[i]
+		act(f)
+	}
 	return nil
 }
 
-func (r *run) statements(body []*check.Statement) action {
-	compile := r.statement
+func (r *run) actions(body []*check.Statement) []action {
 	if r.sieve != nil {
-		compile = r.sift
+		return compileAll(body, r.sift)
 	}
-	actions := compileAll(body, compile)
+	return compileAll(body, r.statement)
+}
+
+func (r *run) statements(body []*check.Statement) action {
+	actions := r.actions(body)
 	if len(actions) == 1 {
 		return actions[0]
+	}
+	if r.sampler != nil {
+		return r.oneOf(actions)
 	}
 	return func(f *frame) bool {
 		for _, act := range actions {
@@ -67,7 +77,11 @@ func (r *run) statement(s *check.Statement) action {
 	case check.Call:
 		return r.call(s)
 	case check.Forall:
-		loops := r.loops(s.Loops, r.statements(s.Body))
+		nest := r.loops
+		if r.sampler != nil {
+			nest = r.oneBinding
+		}
+		loops := nest(s.Loops, r.statements(s.Body))
 		return func(f *frame) bool {
 			mark := r.terms.Mark()
 			loops(f)

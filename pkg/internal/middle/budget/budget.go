@@ -4,9 +4,11 @@ package budget
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strconv"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
@@ -21,6 +23,7 @@ const (
 	Variables = "Boolean variables"
 	Clauses   = "clauses"
 	Comments  = "comments"
+	Terms     = "terms"
 )
 
 // An Account is a place in the user's text, to which sizes are charged.
@@ -37,6 +40,8 @@ type Budget struct {
 	current  Account
 	// recent spares a loop over a few constraints the map.
 	recent [61]Account
+	// reported is the place that is blamed if memory runs out.
+	reported source.Span
 }
 
 type account struct {
@@ -47,6 +52,7 @@ type account struct {
 
 // New returns a budget with the given limit, or the default for 0.
 func New(ctx context.Context, limit int64) *Budget {
+	memory.Begin("building the formula", Smaller)
 	if limit <= 0 {
 		limit = DefaultLimit
 	}
@@ -113,6 +119,35 @@ func (b *Budget) Poll() {
 	if err := b.ctx.Err(); err != nil {
 		panic(source.Abort{Err: err})
 	}
+	if b.ticks%ticksPerReport == 0 {
+		b.report()
+	}
+}
+
+// Finding the heaviest account goes through them all, so it is done more rarely still.
+const ticksPerReport = 256 * ticksPerPoll
+
+// report says what takes the most, in case memory runs out.
+func (b *Budget) report() {
+	most := b.heaviest()
+	if most.at == b.reported || most.spent == 0 || most.at.File == nil {
+		return
+	}
+	b.reported = most.at
+	memory.Begin(fmt.Sprintf("building the formula, in which %s at %s takes the most", most.what, source.Printable(most.at.Place().String())), Smaller)
+}
+
+// Smaller is the advice for a problem that does not fit in memory.
+const Smaller = "try smaller data, narrower domains, or another of the models that `esra models` lists"
+
+func (b *Budget) heaviest() account {
+	most := b.accounts[b.current]
+	for _, a := range b.accounts {
+		if a.spent > most.spent {
+			most = a
+		}
+	}
+	return most
 }
 
 // Afford refuses at once something that is about to take n variables or clauses, if that is too many.
@@ -124,7 +159,7 @@ func (b *Budget) Afford(n int64) {
 
 // AffordTerms bounds the memory of n terms that may never become clauses. A low limit does not lower it.
 func (b *Budget) AffordTerms(n int64) {
-	if n > max(b.limit, DefaultLimit) {
+	if n > b.TermLimit() {
 		b.refuse(n, Variables)
 	}
 	b.Tick()
@@ -142,14 +177,13 @@ func (b *Budget) Spend(total *int64, n int64, unit string) {
 
 func (b *Budget) refuse(n int64, unit string) {
 	b.accounts[b.current].spent += min(n, 1<<62)
-	most := b.accounts[b.current]
-	for _, a := range b.accounts {
-		if a.spent > most.spent {
-			most = a
-		}
-	}
-	panic(source.Abort{Err: source.Errorf(most.at, "the problem is past the size limit of %s %s, and %s takes the most",
-		Thousands(b.limit), unit, most.what).Notef("--max-size changes the limit")})
+	panic(source.Abort{Err: b.pastLimit(unit)})
+}
+
+func (b *Budget) pastLimit(unit string) *source.Diagnostic {
+	most := b.heaviest()
+	return source.Errorf(most.at, "the problem is past the size limit of %s %s, and %s takes the most",
+		Thousands(b.limit), unit, most.what).Notef("--max-size changes the limit")
 }
 
 // Thousands writes a number that is not negative with commas.

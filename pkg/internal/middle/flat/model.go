@@ -144,14 +144,14 @@ type Objective struct {
 	Account  budget.Account
 }
 
-// headroom is how far a model may seem to be past the size limit, since presolve may yet shrink it.
-const headroom = 100_000
+// Headroom is how far a model may seem to be past the size limit, since presolve may yet shrink it.
+const Headroom = 100_000
 
 // New returns a model with nothing in it.
 func New(b *budget.Budget) *Model {
 	return &Model{
 		Budget: b, At: &source.Span{}, CostLimits: arith.All, nodes: make([]node, True+1, 256),
-		valueLits: map[valueOf]Lit{}, bits: -headroom, clauses: -headroom,
+		valueLits: map[valueOf]Lit{}, bits: -Headroom, clauses: -Headroom,
 	}
 }
 

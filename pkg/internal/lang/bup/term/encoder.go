@@ -55,7 +55,7 @@ func (e *Encoder) Assert(t Term) {
 		if t < 0 {
 			q = -q
 		}
-		if !isNode(p) && (!isNode(q) || e.store.node(q).cube) || !isNode(q) && e.store.node(p).cube {
+		if e.equatesWithoutGates(p, q) {
 			e.disjoin(-p, q)
 			e.disjoin(p, -q)
 			return
@@ -64,9 +64,37 @@ func (e *Encoder) Assert(t Term) {
 	e.out.Assert(e.lower(t))
 }
 
+func (e *Encoder) equatesWithoutGates(p, q Term) bool {
+	return !isNode(p) && (!isNode(q) || e.store.node(q).cube) || !isNode(q) && e.store.node(p).cube
+}
+
+// Sample says what Assert would make of one conjunct of t, which choose picks from those that there are: a clause that
+// is written however often it recurs, or a gate, or for true neither. It asserts nothing.
+func (e *Encoder) Sample(t Term, choose func(int64) int64) (clause bool, gate lower.Lit) {
+	if !isNode(t) {
+		return t != True, 0
+	}
+	n := e.store.node(t)
+	e.clause, e.cube = e.clause[:0], 0
+	switch operands := e.store.operands(n); {
+	case !e.walkable(t):
+	case n.kind == conjunction && t > 0:
+		return e.Sample(operands[choose(int64(len(operands)))], choose)
+	case n.kind == conjunction && e.gather(t), n.kind == equivalence && e.equatesWithoutGates(operands[0], operands[1]):
+		return true, 0
+	}
+	return false, e.lower(t)
+}
+
+// IsClause reports whether t is a disjunction of literals, none of which is true.
+func (e *Encoder) IsClause(t Term) bool {
+	e.clause, e.cube = e.clause[:0], 0
+	return t != True && e.walkable(t) && e.gather(t) && e.cube == 0
+}
+
 // Prefer makes it cost weight, once, that t is false.
 func (e *Encoder) Prefer(t Term, weight int64) {
-	if e.clause, e.cube = e.clause[:0], 0; e.walkable(t) && e.gather(t) && e.cube == 0 {
+	if e.IsClause(t) {
 		e.out.Soft(weight, e.clause...)
 	} else {
 		e.out.Soft(weight, e.lower(t))

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/esra-lang/esra/internal/memory"
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
@@ -61,6 +62,7 @@ func BindGiven(ctx context.Context, m *model.Model, entries data.Entries, list *
 		Given: map[*model.Decl]bool{}, Unlisted: map[*model.Decl]bool{}, Incomplete: map[*model.Enum]bool{},
 	}}
 	b.objectives = m.Objectives
+	memory.Begin("working out the values of the constants", "try smaller data, or smaller computed sets and arrays")
 	b.matchEntries(m, entries)
 	overruled := b.listNames(m)
 	for _, d := range m.Decls {

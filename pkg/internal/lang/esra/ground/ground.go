@@ -69,6 +69,9 @@ type grounder struct {
 	// open holds the cells that were left open, and closedAt the bounds of those that are yet to be declared.
 	open     []OpenCell
 	closedAt []arith.Interval
+	// visits counts the bindings of all loops.
+	visits    uint32
+	outermost outermostLoop
 }
 
 // Model grounds a concrete model: one whose variables are integers, names, tuples, sets and arrays of them.

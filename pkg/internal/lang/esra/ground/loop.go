@@ -11,8 +11,11 @@ import (
 
 // A loop runs through the bindings of a quantifier.
 type loop struct {
-	g      *grounder
-	levels []level
+	g    *grounder
+	expr *model.Expr
+	// free is set if it is in the scope of no local, and required if it asserts its body.
+	free, required bool
+	levels         []level
 	// tests[i] are the parts of the filter that can be tested once i levels are bound.
 	tests [][]func() lit
 	// exhaustive is set when a later set may be undefined, so that no binding can be skipped.
@@ -32,7 +35,7 @@ type level struct {
 
 // loop compiles the generators and the filter of e, and runs body in their scope.
 func (g *grounder) loop(e *model.Expr, body func()) *loop {
-	l := &loop{g: g, tests: make([][]func() lit, len(e.Gens)+1)}
+	l := &loop{g: g, expr: e, free: len(g.locals) == 0, tests: make([][]func() lit, len(e.Gens)+1)}
 	l.costly = e.Varies && !slices.ContainsFunc(model.Conjuncts(e.Filter), func(part *model.Expr) bool { return !part.Varies })
 	outer := len(g.locals)
 	// depths[i] is the depth of the scope with i levels bound.
@@ -81,18 +84,36 @@ func comparesLeaves(e *model.Expr) bool {
 // false. It returns the literal that says that the sets are defined.
 func (l *loop) run(visit func(guard lit) bool) lit {
 	l.visit, l.defined = visit, l.defined[:0]
+	if g := l.g; l.free && g.outermost.loop == nil {
+		g.outermost = outermostLoop{loop: l, sizeBefore: g.Size(), rootsBefore: len(g.Roots())}
+		defer func() { g.outermost.loop = nil }()
+	}
 	l.descend(0, yes)
 	return l.g.all(l.defined)
 }
 
-func (l *loop) descend(bound int, guard lit) bool {
-	g := l.g
+// filter adds to guard the tests that can be made once so many levels are bound.
+func (l *loop) filter(bound int, guard lit) lit {
 	for _, test := range l.tests[bound] {
-		if guard = g.both(guard, test()); guard == no {
-			return true
+		if guard = l.g.both(guard, test()); guard == no {
+			break
 		}
 	}
+	return guard
+}
+
+// The size of the model is looked at once in so many bindings.
+const bindingsPerForecast = 4096
+
+func (l *loop) descend(bound int, guard lit) bool {
+	g := l.g
+	if guard = l.filter(bound, guard); guard == no {
+		return true
+	}
 	if bound == len(l.levels) {
+		if g.visits++; g.visits%bindingsPerForecast == 0 {
+			g.forecast()
+		}
 		return l.visit(guard) || l.exhaustive
 	}
 	lv := &l.levels[bound]
@@ -117,20 +138,27 @@ func (l *loop) descend(bound int, guard lit) bool {
 		if endless && i == endlessTries {
 			lv.refuse()
 		}
+		if bound == 0 && l == g.outermost.loop {
+			g.outermost.done, g.outermost.members = int64(i), t.members.Len()
+		}
 		present := g.both(guard, t.guard(int64(i)))
 		i++
 		if present == no {
 			continue
 		}
-		for _, local := range lv.locals {
-			row = row[copy(local.cells, row):]
-			local.bindings++
-		}
+		lv.bind(row)
 		if !l.descend(bound+1, present) {
 			return false
 		}
 	}
 	return true
+}
+
+func (lv *level) bind(row data.Row) {
+	for _, local := range lv.locals {
+		row = row[copy(local.cells, row):]
+		local.bindings++
+	}
 }
 
 // A loop over an endless set may be settled by one of its first members; it gets this many.

@@ -85,6 +85,7 @@ func (g *grounder) requireAll(constraints []*model.Expr, now phase) requirement 
 func (g *grounder) requireForall(e *model.Expr, now phase) requirement {
 	var body requirement
 	loop := g.loop(e, func() { body = g.require(e.Args[0], now) })
+	loop.required = true
 	if body == nil && now == early && g.listsMembers(e) {
 		return nil
 	}

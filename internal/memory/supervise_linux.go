@@ -1,0 +1,142 @@
+package memory
+
+// Under ulimit, one large allocation can fail before the watch sees it, and Go then dies with the stack of every
+// goroutine. So there the program runs as a child of itself. What its runtime writes goes to the parent through a
+// pipe, along with each task that it begins, and the parent prints the short error in its place.
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime"
+	"strconv"
+	"strings"
+	"syscall"
+)
+
+// pipeVariable tells the child the descriptor of the pipe.
+const pipeVariable = "ESRA_SUPERVISOR_PIPE"
+
+// taskFormat is the line that tells of a task. It starts with a byte that the runtime never writes.
+const taskFormat = "\x00%q %q\n"
+
+// Supervise must be the first thing that main does. If ulimit caps the program's memory, it runs the program again as a
+// child, and exits as that does. If the child dies for lack of memory, the exit status is what report returns.
+func Supervise(report func(*Exhausted) int) {
+	limit, limited := ulimit()
+	if !limited {
+		return
+	}
+	setTarget(limit)
+	if descriptor := os.Getenv(pipeVariable); descriptor != "" {
+		reportTo(descriptor)
+		return
+	}
+	// The child is killed when the thread that started it ends.
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	// If there can be no child, the watch still does most of the job.
+	if child, reports, err := startChild(); err == nil {
+		os.Exit(supervise(child, reports, func(task *Task) int { return report(exhausted(task, limit)) }))
+	}
+}
+
+// reportTo leaves descriptor 2, which the runtime writes to, for the parent, and gives os.Stderr another.
+func reportTo(descriptor string) {
+	pipe, err := strconv.Atoi(descriptor)
+	if err != nil || os.Unsetenv(pipeVariable) != nil {
+		return
+	}
+	stderr, err := syscall.Dup(syscall.Stderr)
+	if err != nil || syscall.Dup3(pipe, syscall.Stderr, syscall.O_CLOEXEC) != nil {
+		return
+	}
+	syscall.CloseOnExec(stderr)
+	_ = syscall.Close(pipe)
+	runtimeOutput, os.Stderr = os.Stderr, os.NewFile(uintptr(stderr), os.Stderr.Name())
+}
+
+// runtimeOutput is descriptor 2 of a child, and nil in any other process.
+var runtimeOutput *os.File
+
+func tellSupervisor(task *Task) {
+	if runtimeOutput != nil {
+		_, _ = fmt.Fprintf(runtimeOutput, taskFormat, task.What, task.Advice) // only a better message is lost
+	}
+}
+
+func startChild() (*os.Process, io.Reader, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return nil, nil, err
+	}
+	reports, writer, err := os.Pipe()
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = writer.Close() }()
+	// A duplicate is inherited under a number of its own, and so leaves those that the shell has opened.
+	inherited, err := syscall.Dup(int(writer.Fd()))
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = syscall.Close(inherited) }()
+	child, err := os.StartProcess(self, os.Args, &os.ProcAttr{
+		Env:   append(os.Environ(), pipeVariable+"="+strconv.Itoa(inherited)),
+		Files: []*os.File{os.Stdin, os.Stdout, os.Stderr},
+		Sys:   &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL},
+	})
+	return child, reports, err
+}
+
+// supervise passes signals on to the child, and returns its exit status.
+func supervise(child *os.Process, reports io.Reader, report func(*Task) int) int {
+	signals := make(chan os.Signal, 4)
+	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
+		if !signal.Ignored(s) {
+			signal.Notify(signals, s)
+		}
+	}
+	go func() {
+		for s := range signals {
+			_ = child.Signal(s) // it may have ended
+		}
+	}()
+	task, ranOut := relay(reports, os.Stderr)
+	state, err := child.Wait()
+	switch {
+	case ranOut:
+		return report(task)
+	case err != nil:
+		return 1
+	}
+	if status := state.Sys().(syscall.WaitStatus); status.Signaled() {
+		// As a shell reports it.
+		return 128 + int(status.Signal())
+	}
+	return state.ExitCode()
+}
+
+// relay copies what a child's runtime writes, up to where it says that it is out of memory. It returns the last task.
+func relay(reports io.Reader, to io.Writer) (task *Task, ranOut bool) {
+	for lines := bufio.NewReader(reports); ; {
+		line, err := lines.ReadString('\n')
+		var next Task
+		if _, notTask := fmt.Sscanf(line, taskFormat, &next.What, &next.Advice); notTask == nil {
+			task = &next
+		} else if ranOut = ranOut || saysOutOfMemory(line); !ranOut {
+			_, _ = io.WriteString(to, line) // nobody is left to tell
+		}
+		if err != nil {
+			return task, ranOut
+		}
+	}
+}
+
+func saysOutOfMemory(line string) bool {
+	// With the C library, a thread's stack may be what there is no room for.
+	return strings.HasPrefix(line, "runtime/cgo: pthread_create failed") || (strings.HasPrefix(line, "runtime: ") || strings.HasPrefix(line, "fatal error: ")) &&
+		(strings.Contains(line, "out of memory") || strings.Contains(line, "cannot allocate memory"))
+}

@@ -1,0 +1,24 @@
+package memory
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestRelayHidesOnlyRunningOutOfMemory(t *testing.T) {
+	task := fmt.Sprintf(taskFormat, "reading a\nb", "less")
+	for _, c := range []struct {
+		written, shown string
+		ranOut         bool
+	}{
+		{"a warning\n" + task + "fatal error: runtime: out of memory\n\nruntime stack:\n", "a warning\n", true},
+		{task + "runtime: out of memory: cannot allocate 4-byte block\nfatal error: out of memory\n", "", true},
+		{task + "panic: a bug\n\ngoroutine 1", "panic: a bug\n\ngoroutine 1", false},
+	} {
+		var shown strings.Builder
+		if last, ranOut := relay(strings.NewReader(c.written), &shown); shown.String() != c.shown || ranOut != c.ranOut || *last != (Task{"reading a\nb", "less"}) {
+			t.Errorf("%q: got %q, %v, %v", c.written, shown.String(), ranOut, last)
+		}
+	}
+}
