@@ -197,6 +197,31 @@ func (c *checker) arithmetic(t *syntax.Expr) *model.Expr {
 	return c.node(t.Op, model.IntType, t.Span, args...)
 }
 
+func (c *checker) power(t *syntax.Expr) *model.Expr {
+	base := c.numberFrom(t.Args[0], c.asValue(t.Args[0], c.operand(t.Args[0])))
+	exponent := c.integer(t.Args[1])
+	if exponent.Varies {
+		c.fail(source.Errorf(t.Args[1].Span, "an exponent must be constant, but %s depends on the decision variable %s",
+			excerpt(t.Args[1].Span), firstVariable(exponent).Name).Notef("look the power up in a list: [2 ^ k | k in 1..10][x]"))
+	}
+	if value, ok := literal(exponent); ok && value < 0 {
+		c.failf(t.Args[1].Span, "an exponent must be 0 or more")
+	}
+	raised := func(e *model.Expr) *model.Expr { return c.node(model.OpPower, model.IntType, t.Span, e, exponent) }
+	if base.Op == model.OpFraction {
+		return c.fraction(raised(base.Args[0]), raised(base.Args[1]), t.Span)
+	}
+	return raised(base)
+}
+
+// literal returns the value of an integer that is written in digits, perhaps with a minus.
+func literal(e *model.Expr) (int64, bool) {
+	if e.Op == model.OpNeg && e.Args[0].Op == model.OpInt && e.Args[0].Int >= 0 {
+		return -e.Args[0].Int, true
+	}
+	return e.Int, e.Op == model.OpInt
+}
+
 func (c *checker) extremum(op model.Op, at source.Span, trees []*syntax.Expr) *model.Expr {
 	if len(trees) == 1 {
 		return c.reduction(op, at, trees)

@@ -48,6 +48,15 @@ func vet(ctx context.Context, m *model.Model, in *data.Instance, overflow func(*
 	}
 	v := newVetter(newCompiler(ctx, in))
 	var list source.List
+	for _, d := range m.Decls {
+		if !in.Given[d] && d.Value != nil && v.hasDemand(d.Value) {
+			list.Add(attempt(func() {
+				if run := v.demands(d.Value, unbound{}); run != nil {
+					run()
+				}
+			}))
+		}
+	}
 	for _, e := range statements {
 		err := attempt(func() {
 			v.estimates.of(e)
