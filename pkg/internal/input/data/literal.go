@@ -18,6 +18,17 @@ const mostPlaces = 18
 // fractionParts is shared, since a file may hold millions of fractions.
 var fractionParts = &Parts{Text: "a fraction"}
 
+// DecimalNode returns the number digits / 10^places, where places is at most 18.
+func DecimalNode(digits int64, places int, at source.Span) Node {
+	for ; places > 0 && digits%10 == 0; places-- {
+		digits /= 10
+	}
+	if places == 0 {
+		return Node{Kind: IntNode, Span: at, Int: digits}
+	}
+	return Node{Kind: OtherNode, Span: at, Int: digits, places: uint8(places), Parts: fractionParts}
+}
+
 // NumberNode reads a well-formed decimal number exactly: 3.0 and 1e3 are integers.
 func NumberNode(text string, at source.Span) Node {
 	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
@@ -34,7 +45,7 @@ func NumberNode(text string, at source.Span) Node {
 	zeros += int64(len(whole) - len(digits))
 	words := "a fraction"
 	if n, err := strconv.ParseInt(digits, 10, 64); err == nil && -mostPlaces <= zeros && zeros < 0 {
-		return Node{Kind: OtherNode, Span: at, Int: n, places: uint8(-zeros), Parts: fractionParts}
+		return DecimalNode(n, int(-zeros), at)
 	}
 	if zeros >= 0 {
 		if n, err := strconv.ParseInt(digits+strings.Repeat("0", int(min(zeros, 20))), 10, 64); err == nil {

@@ -65,7 +65,7 @@ type Instance struct {
 	Unweighted error
 
 	lock      sync.Mutex
-	positions map[*model.Enum]map[string]int64
+	positions map[*model.Enum]*NameIndex
 }
 
 // Position returns the value of a name, and whether enum holds it. Names may grow between calls.
@@ -73,18 +73,13 @@ func (in *Instance) Position(enum *model.Enum, name string) (int64, bool) {
 	in.lock.Lock()
 	defer in.lock.Unlock()
 	if in.positions == nil {
-		in.positions = map[*model.Enum]map[string]int64{}
+		in.positions = map[*model.Enum]*NameIndex{}
 	}
-	positions, names := in.positions[enum], in.Names[enum]
-	if positions == nil {
-		positions = map[string]int64{}
-		in.positions[enum] = positions
+	if in.positions[enum] == nil {
+		in.positions[enum] = &NameIndex{}
 	}
-	for i := len(positions); i < len(names); i++ {
-		positions[names[i]] = int64(i)
-	}
-	position, ok := positions[name]
-	return position, ok
+	position, ok := in.positions[enum].Find(in.Names[enum], name)
+	return int64(position), ok
 }
 
 // Reorder gives the names of an enum new positions.

@@ -57,8 +57,10 @@ func (r *reader) readKeys(cells run, column keyColumn) *keys {
 		column.Column = Column{Kind: Name}
 	}
 	values := r.newValues(cells, column.Column)
-	names, integers := map[string]int32{}, map[int64]int32{}
+	var index data.NameIndex
+	var names []string
 	var firsts []int32
+	integers := map[int64]int32{}
 	for i := range cells.size {
 		c, next := cells.at(i), int32(len(firsts))
 		if c.empty() && cells.t.records {
@@ -67,7 +69,11 @@ func (r *reader) readKeys(cells run, column keyColumn) *keys {
 			fail(source.Errorf(c.Span, "this cell is empty, but needs a key of %s", column.label()))
 		}
 		if values.kind == Name {
-			numbers[i] = numberOf(names, c.Text, next)
+			position, seen := index.Find(names, c.Text)
+			if !seen {
+				position, names = len(names), append(doubled(names), c.Text)
+			}
+			numbers[i] = int32(position)
 		} else if node := values.read(c); node.Kind == data.IntNode || node.Kind == data.BoolNode {
 			numbers[i] = numberOf(integers, node.Int, next)
 		} else {
@@ -88,6 +94,14 @@ func (r *reader) readKeys(cells run, column keyColumn) *keys {
 		k.list(numbers, countedPositions(k.nodes))
 	}
 	return k
+}
+
+// doubled makes room in a full slice, where append would copy a long one many more times.
+func doubled(names []string) []string {
+	if len(names) < cap(names) {
+		return names
+	}
+	return slices.Grow(names, len(names))
 }
 
 // numberOf returns the number of a key, which is next if it is new.

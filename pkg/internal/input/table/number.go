@@ -27,6 +27,29 @@ func isNumber(text string) bool {
 	return isInteger(text) || plainNumber(text, '.') != "" || plainNumber(text, ',') != ""
 }
 
+// shortDecimal is a fast way to read digits with one mark among them that can only be a decimal one. The number is
+// digits / 10^places.
+func shortDecimal(text string) (digits int64, places int, ok bool) {
+	const mostDigits, groupSize = 18, 3
+	text, negative := strings.CutPrefix(text, "-")
+	mark := -1
+	for i := range len(text) {
+		switch c := text[i]; {
+		case '0' <= c && c <= '9' && i <= mostDigits:
+			digits = digits*10 + int64(c-'0')
+		case (c == '.' || c == ',') && mark < 0:
+			mark = i
+		default:
+			return 0, 0, false
+		}
+	}
+	if negative {
+		digits = -digits
+	}
+	places = len(text) - 1 - mark
+	return digits, places, mark > 0 && places > 0 && (places != groupSize || mark > groupSize || text[0] == '0')
+}
+
 func isCurrency(r rune) bool { return unicode.Is(unicode.Sc, r) }
 
 // groupMarks holds what may stand between thousands, besides the point or the comma.

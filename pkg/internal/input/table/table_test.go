@@ -18,6 +18,7 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/input/table"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/check"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/eval"
+	"github.com/esra-lang/esra/pkg/internal/lang/esra/model"
 	"github.com/esra-lang/esra/pkg/internal/lang/esra/syntax"
 )
 
@@ -75,8 +76,8 @@ func (p problem) open(path string) (io.ReadCloser, error) {
 	return io.NopCloser(strings.NewReader(string(p.files[at].Data))), nil
 }
 
-// read returns a line for each diagnostic, and then one with the constants that the data gives.
-func (p problem) read(t testing.TB) string {
+// bind returns the model with its data, unless it adds an error to list.
+func (p problem) bind(t testing.TB, list *source.List) (*model.Model, *data.Instance) {
 	goal := "var int unknown in 0..1; solve unknown = 0;"
 	if strings.HasPrefix(p.model, "dom") {
 		goal = "var unknown : 0..1 solve unknown = 0"
@@ -85,21 +86,30 @@ func (p problem) read(t testing.TB) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var paths, lines, constants []string
+	var paths []string
 	for _, file := range p.files {
 		if !strings.HasPrefix(file.Name, "@") {
 			paths = append(paths, file.Name)
 		}
 	}
+	entries := table.Resolve(data.Load(p.open, paths, p.defines, list), tree.Constants, list)
+	if list.Errors() > 0 {
+		return nil, nil
+	}
+	m := check.Model(tree, entries, nil, list)
+	if list.Errors() > 0 {
+		return nil, nil
+	}
+	return m, eval.BindGiven(t.Context(), m, entries, list)
+}
+
+// read returns a line for each diagnostic, and then one with the constants that the data gives.
+func (p problem) read(t testing.TB) string {
 	var list source.List
-	if entries := table.Resolve(data.Load(p.open, paths, p.defines, &list), tree.Constants, &list); list.Errors() == 0 {
-		m := check.Model(tree, entries, nil, &list)
-		var in *data.Instance
-		if list.Errors() == 0 {
-			in = eval.BindGiven(t.Context(), m, entries, &list)
-		}
+	var lines, constants []string
+	if m, in := p.bind(t, &list); in != nil {
 		for _, d := range m.Decls {
-			if in != nil && in.Given[d] {
+			if in.Given[d] {
 				constants = append(constants, d.Name+" = "+data.Inline(in.Values[d], d.Type, in))
 			}
 		}

@@ -64,6 +64,9 @@ func (v *values) read(c cell) data.Node {
 			return data.Node{Kind: data.IntNode, Int: int64(n), Span: c.Span}
 		}
 	}
+	if digits, places, ok := shortDecimal(c.Text); ok {
+		return data.DecimalNode(digits, places, c.Span)
+	}
 	if text := v.number(c); text != "" {
 		return data.NumberNode(text, c.Span)
 	}

@@ -69,6 +69,9 @@ func (r *nodeReader) evaluate(n *data.Node) data.Value {
 // declareNames adds the names in the set n to the enum that d fills. It returns them as listed, unless they are in tuples.
 func (c *compiler) declareNames(d *model.Decl, n *data.Node) []int64 {
 	r := &nodeReader{c: c, d: d, declaring: true}
+	if n.Parts != nil {
+		c.in.Names[d.Enum] = slices.Grow(c.in.Names[d.Enum], len(n.Items))
+	}
 	members := r.set(n, d.Type.Elem)
 	if d.Type.Elem.Kind != model.Name {
 		return nil
@@ -208,7 +211,7 @@ func (r *nodeReader) set(n *data.Node, elem *model.Type) *data.Set {
 	case n.Kind != data.SetNode && n.Kind != data.ListNode:
 		abort(r.mismatch(n, "a set of "+plural(elem)))
 	}
-	var cells []int64
+	cells := slices.Grow([]int64(nil), len(n.Items))
 	for i := range n.Items {
 		switch item := &n.Items[i]; {
 		case item.Kind == data.RangeNode && integers:
