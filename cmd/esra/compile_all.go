@@ -4,8 +4,10 @@ import (
 	"bufio"
 	"cmp"
 	"context"
+	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -63,11 +65,39 @@ func (s *session) compileAll(ctx context.Context, c *cli.Context, options esra.C
 			return usagef("-o would overwrite %s, which the problem is read from", files[len(files)-1])
 		}
 	}
-	if err = folder.commit(); err == nil && s.json {
+	if err := folder.commit(); err != nil {
+		return err
+	}
+	s.warnOfOlderModels(path, files)
+	if s.json {
 		s.object.field("status", "ok")
 		s.object.field("files", files)
 	}
-	return err
+	return nil
+}
+
+// warnOfOlderModels names the models in a folder that could be taken for some of the files that have just been written.
+func (s *session) warnOfOlderModels(folder string, files []string) {
+	written, extensions := map[string]bool{}, map[string]bool{}
+	for _, file := range files {
+		written[filepath.Base(file)], extensions[filepath.Ext(file)] = true, true
+	}
+	entries, _ := os.ReadDir(folder) // a folder that cannot be listed gives no warning
+	isModel := regexp.MustCompile(`^model-\d+\.\w+$`)
+	var older []string
+	for _, entry := range entries {
+		if name := entry.Name(); isModel.MatchString(name) && extensions[filepath.Ext(name)] && !written[name] {
+			older = append(older, name)
+		}
+	}
+	const listed = 3
+	if len(older) > listed+1 {
+		older = append(older[:listed], fmt.Sprintf("and %d more", len(older)-listed))
+	}
+	if len(older) > 0 {
+		message := fmt.Sprintf("the folder %s also holds models from an earlier run: %s", folder, strings.Join(older, ", "))
+		s.warn(esra.Diagnostic{Severity: esra.SeverityWarning, Message: message, Text: "warning: " + message})
+	}
 }
 
 // compileInto adds one model to folder, and returns the name of its file.
