@@ -29,8 +29,8 @@ type columnReader struct {
 }
 
 type keyReading struct {
-	column    int
-	set, size string
+	column, end int
+	set, size   string
 }
 
 func (r *reader) readColumns(t *table, header int) {
@@ -116,29 +116,34 @@ func (cr *columnReader) isField(title string) bool {
 
 // readConstant reads the keys of c, and leaves its values for later.
 func (cr *columnReader) readConstant(c *Constant, values []int) {
-	a := &array{reader: cr.reader, c: c, size: cr.end - cr.header - 1, span: cr.place(values[0]).To(cr.t.span)}
-	if columns := cr.findKeys(c, values); columns == nil {
+	columns, end := cr.findKeys(c, values), cr.end
+	// Another list may stand beside this one, and be longer.
+	isFilled := func(column int) bool { return !cr.t.cell(end-1, column).empty() }
+	for columns != nil && end > cr.header+1 && !slices.ContainsFunc(slices.Concat(columns, values), isFilled) {
+		end--
+	}
+	a := &array{reader: cr.reader, c: c, size: end - cr.header - 1, span: cr.place(values[0]).To(cr.t.span)}
+	if columns == nil {
 		a.keys = []*keys{positions(cr.body(values[0]))}
 		cr.inOrder = c
-	} else {
-		for i, k := range c.keyColumns() {
-			a.keys = append(a.keys, cr.keysIn(columns[i], k))
-		}
+	}
+	for i, k := range c.keyColumns()[:len(columns)] {
+		a.keys = append(a.keys, cr.keysIn(columns[i], end, k))
 	}
 	cr.imply(a)
 	for _, column := range values {
 		cr.used[column] = true
-		a.values = append(a.values, cr.body(column))
+		a.values = append(a.values, cr.t.column(column, cr.header+1, end))
 	}
 	if !cr.isOverridden(cr.t, c) {
 		cr.pending = append(cr.pending, func() { cr.give(cr.t, c, cr.place(values[0]), a.node()) })
 	}
 }
 
-func (cr *columnReader) keysIn(column int, k keyColumn) *keys {
-	reading := keyReading{column, k.Set, k.axis.Size}
+func (cr *columnReader) keysIn(column, end int, k keyColumn) *keys {
+	reading := keyReading{column, end, k.Set, k.axis.Size}
 	if cr.read[reading] == nil {
-		cr.read[reading] = cr.readKeys(cr.body(column), k)
+		cr.read[reading] = cr.readKeys(cr.t.column(column, cr.header+1, end), k)
 	}
 	cr.used[column], cr.keyed[column] = true, true
 	return cr.read[reading]
@@ -149,7 +154,7 @@ func (cr *columnReader) readOwnSet() {
 	c := cr.t.named
 	if len(cr.own) == 1 && cr.keyed[cr.own[0]] {
 		// As keys, members may be repeated.
-		k := cr.keysIn(cr.own[0], keyColumn{c.Columns[0], &Axis{Set: c.Name}})
+		k := cr.keysIn(cr.own[0], cr.end, keyColumn{c.Columns[0], &Axis{Set: c.Name}})
 		cr.give(cr.t, c, cr.place(cr.own[0]), data.Node{Kind: data.SetNode, Span: cr.place(cr.own[0]), Parts: &data.Parts{Items: k.nodes}})
 		return
 	}
@@ -215,7 +220,7 @@ func (cr *columnReader) warnOfUnused() {
 		for _, column := range unused {
 			if title := cr.titles[column]; !title.empty() {
 				warning := cr.list.Warnf(title.Span, "the model has no use for the %s %s", word, quoted(title)).Suggest(title.Text, cr.wanted())
-				if column == 0 && cr.inOrder != nil {
+				if cr.inOrder != nil {
 					warning.Notef("the entries of %s are read in the order of the rows", cr.inOrder.Name)
 				}
 			} else if i := cr.body(column).firstFilled(); i >= 0 {

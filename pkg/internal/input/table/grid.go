@@ -64,17 +64,6 @@ func (t *table) filled(row int) (columns []int) {
 	return columns
 }
 
-// stage orders the tables: those that may declare sets, then matrices, and then the other named ones.
-func (t *table) stage() int {
-	switch {
-	case t.named == nil || t.named.isSet() && len(t.named.Columns) == 1:
-		return 0
-	case len(t.named.keyColumns()) == 2:
-		return 1
-	}
-	return 2
-}
-
 // below returns t without its first rows, and without the columns that only they fill.
 func (t *table) below(rows int) *table {
 	if rows == 0 {

@@ -23,6 +23,10 @@ func (r *reader) findHeader(t *table) (header, score int) {
 		widest := 0
 		for row := range min(t.rows, searchedRows) {
 			names, width := r.headerScore(t, row, scalars), len(t.filled(row))
+			if score > 1 && names < score {
+				// The body has begun, and must not be taken for the title of a second table below it.
+				break
+			}
 			if names > score || names == score && names > 0 && width > widest {
 				header, score, widest = row, names, width
 			}
@@ -38,10 +42,7 @@ func (r *reader) findHeader(t *table) (header, score int) {
 func (r *reader) headerScore(t *table, row int, scalars bool) (score int) {
 	var own []keyColumn
 	if t.named != nil {
-		own = t.named.keyColumns()
-		for _, column := range t.named.Columns {
-			own = append(own, keyColumn{Column: column})
-		}
+		own = t.named.allColumns()
 	}
 	values, exact, filled := 0, false, t.filled(row)
 	for _, column := range filled {
@@ -74,15 +75,21 @@ func (r *reader) headerScore(t *table, row int, scalars bool) (score int) {
 }
 
 // withoutTitles returns t without the rows of text at its top that are too short to belong to it.
-func (t *table) withoutTitles() *table {
+func (r *reader) withoutTitles(t *table) *table {
 	widest, titles := 0, 0
 	for row := range min(t.rows, searchedRows) {
 		widest = max(widest, len(t.filled(row)))
 	}
-	for titles < min(t.rows-1, searchedRows) && widest > 1 && !t.records && t.isTitle(titles, widest) {
+	for titles < min(t.rows-1, searchedRows) && widest > 1 && !t.records && t.isTitle(titles, widest) && !r.startsWithMember(t, titles) {
 		titles++
 	}
 	return t.below(titles)
+}
+
+// startsWithMember reports whether a row starts with a known member of a set of the constant that t is named after.
+func (r *reader) startsWithMember(t *table, row int) bool {
+	text := t.cell(row, t.filled(row)[0]).Text
+	return t.named != nil && slices.ContainsFunc(t.named.allColumns(), func(k keyColumn) bool { return r.membersOf(k.Set)[text] })
 }
 
 func (t *table) hasNumber(row int) bool {
@@ -164,36 +171,52 @@ func (r *reader) fits(c cell, column Column) verdict {
 }
 
 // readUnheaded reads a table that is named after a constant, and has no header in the model's words.
-func (r *reader) readUnheaded(t *table) {
-	c := t.named
-	t = t.withoutTitles()
-	if len(c.Columns) == 1 && len(c.keyColumns()) <= 1 && t.rows == 1 && !c.isScalar() && (t.columns > 2 || r.fits(t.cell(0, 0), c.Columns[0]) == yes) {
-		t = t.transposed()
-	} else if len(c.Columns) == 1 && len(c.keyColumns()) == 1 && t.rows == 2 && t.columns > 2 {
-		t = t.transposed()
+func (r *reader) readUnheaded(whole *table) {
+	c, t := whole.named, r.withoutTitles(whole)
+	titled := t.rows < whole.rows
+	if indices := len(c.keyColumns()); len(c.Columns) == 1 && indices <= 1 && !c.isScalar() {
+		isRow := t.rows == 1 && (t.columns > 2 || r.fits(t.cell(0, 0), c.Columns[0]) == yes)
+		if isRow || indices == 1 && t.rows == 2 && t.columns > 2 {
+			t = t.transposed()
+		}
 	}
+	if r.startsWithHeader(t) {
+		r.readColumns(t, 0)
+		return
+	}
+	if title := whole.cell(0, whole.filled(0)[0]); titled {
+		r.list.Warnf(title.Span, "%s is read as a title, and not as a row of %s", quoted(title), c.Name)
+	}
+	r.readColumns(t, -1)
+}
+
+// startsWithHeader tells a header in other words from a first row of values.
+func (r *reader) startsWithHeader(t *table) bool {
 	// The values are in the last columns, or those of a set in the first.
-	start, verdicts := max(0, t.columns-len(c.Columns)), map[verdict]int{}
+	c, verdicts := t.named, map[verdict]int{}
+	start := max(0, t.columns-len(c.Columns))
 	if c.isSet() {
 		start = 0
 	}
 	for i, column := range c.Columns[:min(len(c.Columns), t.columns)] {
 		verdicts[r.fits(t.cell(0, start+i), column)]++
 	}
-	switch first := t.cell(0, start); {
-	case verdicts[yes] > 0:
-		r.readColumns(t, -1)
-	case verdicts[no] > 0 && len(c.Columns) == 1 && c.isSet() && r.kindOf(c.Columns[0]) == Name && !isCommonHeader(first.Text, c):
+	first := t.cell(0, start)
+	switch {
+	case verdicts[yes] > 0 || first.empty() || first.Fault() != nil:
+		return false
+	case isCommonHeader(first.Text, c):
+		return true
+	case verdicts[no] > 0 && len(c.Columns) == 1 && c.isSet() && r.kindOf(c.Columns[0]) == Name:
 		// It may as well be a member that is misspelt.
-		r.readColumns(t, -1)
-	case verdicts[no] > 0 || isCommonHeader(first.Text, c) || t.rows > 1 && isNumber(t.cell(1, start).Text) && !isNumber(first.Text):
-		r.readColumns(t, 0)
-	case first.empty() || isNumber(first.Text) || t.rows == 1 && c.isScalar():
-		r.readColumns(t, -1)
-	default:
+		return false
+	case verdicts[no] > 0 || t.rows > 1 && isNumber(t.cell(1, start).Text) && !isNumber(first.Text):
+		return true
+	case !isNumber(first.Text) && (t.rows > 1 || !c.isScalar()):
 		fail(source.Errorf(first.Span, "%s may be a header, or the first value of %s", quoted(first), c.Name).
 			Notef("start the table with a header that has %s", strings.Join(headersOf(c), ", ")))
 	}
+	return false
 }
 
 // isCommonHeader reports whether text is one that people write above a list of names.

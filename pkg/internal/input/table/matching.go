@@ -46,13 +46,8 @@ func (cr *columnReader) isKeyTwice(k keyColumn) bool {
 			return false
 		}
 		count := 0
-		for _, other := range c.keyColumns() {
+		for _, other := range c.allColumns() {
 			if other.Set == k.Set {
-				count++
-			}
-		}
-		for _, other := range c.Columns {
-			if other.Set == k.Set && c == cr.t.named && len(c.Axes) > 0 {
 				count++
 			}
 		}
@@ -85,14 +80,10 @@ func lacking(columns []int) (positions []int) {
 // has none of them, but has other constants.
 func (cr *columnReader) findOwn() bool {
 	c := cr.t.named
-	var wanted []keyColumn
-	for _, column := range c.Columns {
-		wanted = append(wanted, keyColumn{Column: column})
-	}
-	all := cr.byTitle(slices.Concat(c.keyColumns(), wanted), nil)
-	keys, own := all[:len(all)-len(wanted)], all[len(all)-len(wanted):]
+	all := cr.byTitle(c.allColumns(), nil)
+	keys, own := all[:len(all)-len(c.Columns)], all[len(all)-len(c.Columns):]
 	missing, spare := lacking(own), cr.spare(all)
-	byPosition := cr.header < 0 || wanted[0].Field == ""
+	byPosition := cr.header < 0 || c.Columns[0].Field == ""
 	switch {
 	case len(missing) == 0:
 	case c.isSet() && len(own) == 1 && len(spare) > 0 && spare[0] == 0:
@@ -127,7 +118,8 @@ func (cr *columnReader) findKeys(c *Constant, values []int) []int {
 	// A column of names that a set is known to hold needs no header.
 	for _, i := range lacking(found) {
 		holding := slices.DeleteFunc(cr.spare(found, values), func(column int) bool {
-			return cr.end == cr.header+1 || cr.kindOf(wanted[i].Column) != Name || cr.fits(cr.body(column).at(0), wanted[i].Column) != yes
+			isMember := func(c cell) bool { return cr.fits(c, wanted[i].Column) == yes }
+			return cr.kindOf(wanted[i].Column) != Name || 2*cr.body(column).count(isMember) < min(cr.body(column).size, sampledCells)
 		})
 		if len(holding) == 1 {
 			found[i] = holding[0]
@@ -184,4 +176,3 @@ func (cr *columnReader) refuseReversed(c *Constant, columns []int) {
 			Notef("put %s before %s, or give the columns other headers", second.Text, first.Text))
 	}
 }
-

@@ -11,7 +11,7 @@ import (
 // isMatrix reports whether t is named after an array with two indices, and does not have a row for each pair of them.
 func (r *reader) isMatrix(t *table, header int) bool {
 	c := t.named
-	if c == nil || t.records || c.Form == Set || len(c.Columns) != 1 || c.Columns[0].Field != "" || len(c.keyColumns()) != 2 {
+	if c == nil || t.records || !c.fitsMatrix() {
 		return false
 	}
 	keys := c.keyColumns()
@@ -24,7 +24,7 @@ func (r *reader) isMatrix(t *table, header int) bool {
 			}
 		}
 	}
-	if t = t.withoutTitles(); t.columns != 3 || t.cell(0, 0).empty() {
+	if t = r.withoutTitles(t); t.columns != 3 || t.cell(0, 0).empty() {
 		return true
 	}
 	last := t.row(t.rows-1, 0, 3)
@@ -63,7 +63,7 @@ type matrix struct {
 
 func (r *reader) readMatrix(t *table) {
 	c, indices := t.named, t.named.keyColumns()
-	t = t.withoutTitles()
+	t = r.withoutTitles(t)
 	t.requireDense()
 	t = r.withoutRemarks(r.withoutUnits(r.withKeysFirst(t), 0))
 	m := r.findEdges(t)
@@ -227,5 +227,10 @@ func (r *reader) isTurned(m matrix, down, across run) bool {
 		}
 		return score
 	}
-	return score(keys[1], keys[0]) > score(keys[0], keys[1])
+	turned, straight := score(keys[1], keys[0]), score(keys[0], keys[1])
+	if corner := m.cell(0, 0); turned == 1 && straight == 0 {
+		r.list.Warnf(corner.Span, "the keys of %s are read as those below this cell, and the keys of %s as those beside it", keys[1].label(), keys[0].label()).
+			Notef("if it is the other way round, write %s here", keys[0].label())
+	}
+	return turned > straight
 }

@@ -67,6 +67,11 @@ func (c *Constant) isScalar() bool { return c.Form == Single && len(c.Axes) == 0
 // isSet reports whether c is one set.
 func (c *Constant) isSet() bool { return c.Form == Set && len(c.Axes) == 0 }
 
+// fitsMatrix reports whether c has two indices and a value, each of which takes one cell.
+func (c *Constant) fitsMatrix() bool {
+	return c.Form != Set && len(c.Axes) == 2 && len(c.keyColumns()) == 2 && len(c.Columns) == 1 && c.Columns[0].Field == ""
+}
+
 // A keyColumn is a column of one of the axes of a constant.
 type keyColumn struct {
 	Column
@@ -78,6 +83,15 @@ func (c *Constant) keyColumns() (all []keyColumn) {
 		for _, column := range c.Axes[i].Columns {
 			all = append(all, keyColumn{column, &c.Axes[i]})
 		}
+	}
+	return all
+}
+
+// allColumns returns those of the keys, and then those of the value, which have no axis.
+func (c *Constant) allColumns() []keyColumn {
+	all := c.keyColumns()
+	for _, column := range c.Columns {
+		all = append(all, keyColumn{Column: column})
 	}
 	return all
 }

@@ -52,7 +52,11 @@ func Resolve(entries data.Entries, describe func() []Constant, list *source.List
 		})
 	}
 	// A table whose layout must be told from its cells comes after those that may say what the sets hold.
-	slices.SortStableFunc(tables, func(s, t *table) int { return s.stage() - t.stage() })
+	stages := map[*table]int{}
+	for _, t := range tables {
+		stages[t] = r.stage(t)
+	}
+	slices.SortStableFunc(tables, func(s, t *table) int { return stages[s] - stages[t] })
 	for _, t := range tables {
 		replaces := func(other *table) bool { return other.override && t.named != nil && other.named == t.named }
 		if t.override || !slices.ContainsFunc(tables, replaces) {
@@ -77,6 +81,26 @@ func newReader(constants []Constant, list *source.List) *reader {
 		r.byName[c.Name], r.byLooseName[loose(c.Name)] = c, append(r.byLooseName[loose(c.Name)], c)
 	}
 	return r
+}
+
+// stage orders the tables: first those that name a set, then matrices, and then the rest.
+func (r *reader) stage(t *table) int {
+	isSet := func(c *Constant) bool { return c.isSet() && len(c.Columns) == 1 }
+	namesSet := func(c cell) bool { return slices.ContainsFunc(r.candidates(c.Text), isSet) }
+	switch {
+	case t.named != nil && isSet(t.named) && t.named.Columns[0].Set == t.named.Name:
+		return 0
+	case t.named != nil && t.named.fitsMatrix():
+		return 1
+	case t.named != nil && t.named.isSet():
+		return 3
+	}
+	for row := range min(t.rows, sampledCells) {
+		if t.row(row, 0, t.columns).count(namesSet) > 0 {
+			return 0
+		}
+	}
+	return 2
 }
 
 func (r *reader) try(step func()) {
@@ -152,7 +176,7 @@ func (r *reader) read(t *table) {
 	case t.named == nil && score < 2 && r.isGlossary(t):
 		r.list.Warnf(t.cell(0, 0).Span, "the table %s describes constants but has no values for them, so it is not used", data.Spell(t.name))
 	case t.named == nil && score < 2 && r.isSideways(t):
-		r.readColumns(t.withoutTitles().transposed(), 0)
+		r.readColumns(r.withoutTitles(t).transposed(), 0)
 	case (t.named == nil || t.named.isScalar()) && score < 2 && r.isSettings(t, header):
 		r.readSettings(t)
 	case t.named == nil && score < 2 && (header < 0 || t.hasNumber(header)) && r.readShiftedSettings(t):
