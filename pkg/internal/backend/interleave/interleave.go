@@ -2,8 +2,8 @@
 // that take turns on one core and share the best solution and the bound. So no hard step takes all the time.
 //
 // Turns are measured in effort and never in seconds, so the same problem is searched in the same way on every run.
-// Only provers, which hand the whole problem to a SAT solver, and probing can raise the bound. The other tactics can
-// only find solutions.
+// Only provers, which hand the whole problem to a SAT solver, probing and the linear relaxation can raise the bound.
+// The other tactics can only find solutions.
 //
 // Source: Gomes and Selman, "Algorithm portfolios" (2001); the tactics are those of CP-SAT's interleaved search.
 package interleave
@@ -12,6 +12,7 @@ import (
 	"context"
 
 	"github.com/esra-lang/esra/pkg/internal/backend/heuristic"
+	"github.com/esra-lang/esra/pkg/internal/backend/linear"
 	"github.com/esra-lang/esra/pkg/internal/backend/minconflicts"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/backend/tabu"
@@ -26,7 +27,7 @@ import (
 )
 
 // Passes lists the tactics that can be switched off.
-var Passes = []*pass.Pass{heuristic.GreedyDive, Recompilation, Probing, tabu.Pass, heuristic.NeighbourhoodSearch, minconflicts.Pass, BoundSearch, Portfolio}
+var Passes = []*pass.Pass{heuristic.GreedyDive, Recompilation, linear.Pass, Probing, tabu.Pass, heuristic.NeighbourhoodSearch, minconflicts.Pass, BoundSearch, Portfolio}
 
 // A Problem is a presolved model. Solutions are assignments of the model that was presolved.
 type Problem struct {

@@ -40,13 +40,15 @@ type wholeModel struct {
 	live  []bool
 	// firstVolume is that of the domains before any was narrowed.
 	firstVolume int64
+	// firstBound is the least cost that propagation alone allows.
+	firstBound int64
 }
 
 // update brings the store up to date with the search's bounds, and the bounds with the store.
 func (w *wholeModel) update() {
 	if w.store == nil {
 		w.store, w.live = w.newStore(w.Model), w.Model.LiveOrImplied()
-		w.firstVolume = w.volume()
+		w.firstVolume, w.firstBound = w.volume(), w.store.Bounds(flat.CostNode).Lo
 	}
 	w.within(w.store, stepsFor(w.Model), func() {
 		if w.optimizes() {

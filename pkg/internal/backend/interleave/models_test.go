@@ -61,6 +61,14 @@ var kinds = map[string]func(r dice) string{
 				forall(i in 1..3) sum(j in 1..4) x[i, j] %s 2; 3 <= sum(i in 1..3, j in 2..4) x[i, j] <= %s; x[1, 1] <= x[2, 2] };`,
 			r.matrix(3, 4, -9, 20), r.oneOf("=", ">=", "<="), r.oneOf("3", "4", "5"))
 	},
+	"amounts": func(r dice) string {
+		term := r.oneOf("x[i]", "x[i]", "abs(x[i] - i)", "(x[i] + 3 * (x[i] > 0))", "max(x[i], x[5 - i] - 1)", "min(x[i], 2)", "price[x[i]]",
+			"(x[i] = 2)", "(1 <= x[i] + x[1] <= 3)", "(x[i] > 1 & x[2] < 3)")
+		return fmt.Sprintf(`int c[1..4] = %s; int a[1..3, 1..4] = %s; int b[1..3] = %s; int price[-1..4] = %s; var int x[1..4] in -1..4;
+			%s sum(i in 1..4) c[i] * %s subject to { forall(k in 1..3) sum(i in 1..4) a[k, i] * x[i] %s b[k]; %s };`,
+			r.list(4, -3, 12), r.matrix(3, 4, -2, 7), r.list(3, 5, 25), r.list(6, -4, 9), r.oneOf("minimize", "maximize"), term, r.oneOf("<=", ">="),
+			r.oneOf("true", `x[1] <= 0 \/ x[2] >= 3`, "x[1] + x[2] + 2 * x[3] = 5", "x[3] <> x[4]", "x[x[1] % 2 + 2] >= 2"))
+	},
 	"matrix": func(r dice) string {
 		return fmt.Sprintf(`int c[1..2, 1..3] = %s; var int x[1..2, 1..3] in 0..3;
 			minimize sum(i in 1..2, j in 1..3) c[i, j] * x[i, j] subject to {

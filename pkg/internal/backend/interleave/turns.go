@@ -2,6 +2,7 @@ package interleave
 
 import (
 	"github.com/esra-lang/esra/pkg/internal/backend/heuristic"
+	"github.com/esra-lang/esra/pkg/internal/backend/linear"
 	"github.com/esra-lang/esra/pkg/internal/backend/minconflicts"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/backend/tabu"
@@ -42,6 +43,9 @@ func (s *search) tactics(main tactic) []tactic {
 	var all []tactic
 	if !off.Has(heuristic.GreedyDive) {
 		all = append(all, &diver{search: s, hopeless: arith.NegInf})
+	}
+	if s.optimizes() && !off.Has(linear.Pass) {
+		all = append(all, &relaxer{search: s})
 	}
 	if !off.Has(Probing) {
 		all = append(all, &prober{search: s, claim: 1})
