@@ -180,6 +180,7 @@ func TestWorkbookParts(t *testing.T) {
 		{storedRow, "", "a cell refers to a text that it does not have"},
 		{`<row r="2000000"><c><v>1</v></c></row>`, "", "a cell lies outside its sheet"},
 		{`<row><c r="B1"><v>1</v></c><c r="A1"><v>1</v></c></row>`, "", "out of order"},
+		{"", "", "the workbook is empty"},
 		{`<row>`, "", "cut short"},
 		{"", "<si><t>" + strings.Repeat("a", 2<<20) + "</t></si>", "longer than any cell"},
 		{strings.Repeat(" ", 5<<20), "", "unpacked, the workbook is past the limit of 4 MiB"},

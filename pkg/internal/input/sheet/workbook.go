@@ -61,6 +61,8 @@ func ReadWorkbook(name string, raw []byte, limit source.Limit) ([]*Sheet, error)
 			Notef("save its sheets as CSV files, which may be larger")
 	case err != nil:
 		return nil, source.Errorf(source.Whole(name), "this workbook is damaged, or is not in the format .xlsx: %v", err)
+	case len(sheets) == 0:
+		return nil, source.Errorf(source.Whole(name), "the workbook is empty")
 	}
 	return sheets, nil
 }
@@ -230,6 +232,8 @@ func (w *workbook) walk(name string, v visitor) error {
 		switch {
 		case limited.N == 0:
 			return fmt.Errorf("%s holds a text that is longer than any cell", name)
+		case errors.Is(err, zip.ErrFormat):
+			return fmt.Errorf("%s unpacks to more than it says", name)
 		case errors.Is(err, io.EOF) && depth == 0:
 			return nil
 		case errors.Is(err, io.EOF):

@@ -5,7 +5,6 @@ package sheet
 import (
 	"encoding/xml"
 	"errors"
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -147,29 +146,29 @@ func (r *worksheetReader) content() (string, error) {
 	case "d":
 		return asText(strings.TrimSuffix(strings.TrimSuffix(value, "Z"), "T00:00:00")), nil
 	case "", "n":
-		return r.number(strings.TrimSpace(value))
+		return r.number(strings.TrimSpace(value)), nil
 	}
 	return asText(value), nil
 }
 
 // number returns a stored number as a spreadsheet shows it in full, so that 0.30000000000000004 is 0.3.
-func (r *worksheetReader) number(stored string) (string, error) {
+func (r *worksheetReader) number(stored string) string {
 	x, err := strconv.ParseFloat(stored, 64)
 	if err != nil || math.IsInf(x, 0) || math.IsNaN(x) {
-		return "#NUM!", nil //nolint:nilerr // it is an error only if the cell is used
+		return "#NUM!"
 	}
 	if style, err := strconv.Atoi(r.style); err == nil && 0 <= style && style < len(r.clocks) {
 		if text, ok := r.clocks[style].format(x, r.from1904); ok {
-			return asText(text), nil
+			return asText(text)
 		}
 	}
 	if n, err := strconv.ParseInt(stored, 10, 64); err == nil {
-		return strconv.FormatInt(n, 10), nil
+		return strconv.FormatInt(n, 10)
 	}
-	if x, err = strconv.ParseFloat(strconv.FormatFloat(x, 'e', mostDigits-1, 64), 64); err != nil {
-		return "", fmt.Errorf("a cell holds the number %s", stored)
+	if rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'e', mostDigits-1, 64), 64); err == nil {
+		x = rounded
 	}
-	return strconv.FormatFloat(x, 'f', -1, 64), nil
+	return strconv.FormatFloat(x, 'f', -1, 64)
 }
 
 // asText puts quotes round text unless it starts with a letter.

@@ -105,9 +105,8 @@ func WriteWorkbook(w io.Writer, pages []Page) error {
 }
 
 func writePart(archive *zip.Writer, name string, write func(*bufio.Writer) error) error {
-	// The first day that the format can state keeps the file the same from run to run.
-	const firstDay = 1<<5 | 1
-	part, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: firstDay}) //nolint:staticcheck // Modified adds a field
+	// With no time of day in it, the file is the same from run to run.
+	part, err := archive.Create(name)
 	if err != nil {
 		return err
 	}
