@@ -229,13 +229,3 @@ func (cr *columnReader) warnOfUnused() {
 		}
 	})
 }
-
-// firstFilled returns the position of the first cell that is not empty, or -1.
-func (cells run) firstFilled() int {
-	for i := range cells.size {
-		if !cells.at(i).empty() {
-			return i
-		}
-	}
-	return -1
-}

@@ -1,6 +1,6 @@
 package table
 
-// This file presents sheets and JSON records as one kind of grid.
+// This file holds the grid of cells that every shape is read from, and views of its parts.
 
 import (
 	"slices"
@@ -44,6 +44,36 @@ type run struct {
 	t    *table
 	size int
 	at   func(i int) cell
+}
+
+func isText(c cell) bool { return !c.empty() && !isNumber(c.Text) }
+
+// sampledCells is how many cells of a row or a column are looked at to tell what it is.
+const sampledCells = 20
+
+// count returns how many of the first cells pass a test.
+func (cells run) count(test func(cell) bool) (count int) {
+	for i := range min(cells.size, sampledCells) {
+		if test(cells.at(i)) {
+			count++
+		}
+	}
+	return count
+}
+
+// all reports whether there are cells, and the first ones pass a test.
+func (cells run) all(test func(cell) bool) bool {
+	return cells.size > 0 && cells.count(test) == min(cells.size, sampledCells)
+}
+
+// firstFilled returns the position of the first cell that is not empty, or -1.
+func (cells run) firstFilled() int {
+	for i := range cells.size {
+		if !cells.at(i).empty() {
+			return i
+		}
+	}
+	return -1
 }
 
 func (t *table) column(column, from, to int) run {
@@ -140,88 +170,6 @@ func (r *reader) tableOf(entry data.Entry) *table {
 	}
 	t.named = r.constant(entry.Name, entry.Span)
 	return t
-}
-
-// isRecords reports whether n is a JSON array of objects.
-func isRecords(n *data.Node) bool {
-	return n.JSON && n.Kind == data.ListNode && len(n.Items) > 0 &&
-		!slices.ContainsFunc(n.Items, func(item data.Node) bool { return item.Kind != data.KeyedNode })
-}
-
-// standsAlone reports whether an array of objects is the value of its constant as JSON has it, and so is no table: an
-// array of arrays by key, of entities, or of structs with just their fields.
-func (r *reader) standsAlone(entry data.Entry) bool {
-	c, first := r.byName[entry.Name], &entry.Node.Items[0]
-	if c == nil || c.Record {
-		return c != nil
-	}
-	has := func(names ...string) bool {
-		return slices.ContainsFunc(first.Keys, func(key data.Node) bool {
-			return slices.ContainsFunc(names, func(name string) bool { return calls(key.Text, name) })
-		})
-	}
-	keys := c.keyColumns()
-	if len(keys) > 0 && !slices.ContainsFunc(keys, func(k keyColumn) bool { return !has(k.headers()...) }) && len(first.Keys) > len(keys) {
-		return false
-	}
-	if len(c.Columns) == 0 || c.Columns[0].Field == "" {
-		return len(keys) > 1 && !has(c.Name) || len(first.Keys) == 1 && has("e", "set")
-	}
-	isField := func(key data.Node) bool {
-		return slices.ContainsFunc(c.Columns, func(column Column) bool { return column.Field == key.Text })
-	}
-	extra := false
-	for _, record := range entry.Node.Items {
-		for i, key := range record.Keys {
-			if !isField(key) && record.Items[i].Kind == data.KeyedNode || !isField(key) && record.Items[i].Kind == data.ListNode && !has(c.Columns[0].Field) {
-				return true
-			}
-			extra = extra || !isField(key)
-		}
-	}
-	return !extra || len(keys) > 1
-}
-
-// fillFrom makes t the table of an array of objects.
-func (t *table) fillFrom(array *data.Node) {
-	var header []*data.Node
-	seen := map[string]bool{}
-	for _, record := range array.Items {
-		for i, key := range record.Keys {
-			if i < len(header) && header[i].Text == key.Text || seen[key.Text] {
-				continue
-			}
-			seen[key.Text], header = true, append(header, &record.Keys[i])
-		}
-	}
-	t.rows, t.columns, t.span, t.records, t.pointed = len(array.Items)+1, len(header), array.Span, true, true
-	t.reaches = func(int, int) bool { return true }
-	t.cell = func(row, column int) cell {
-		if row == 0 {
-			return cellOf(header[column])
-		}
-		record, name := &array.Items[row-1], header[column].Text
-		if column >= len(record.Keys) || record.Keys[column].Text != name {
-			column = slices.IndexFunc(record.Keys, func(key data.Node) bool { return key.Text == name })
-		}
-		if column < 0 {
-			return cell{Cell: sheet.Cell{Span: record.Span}}
-		}
-		return cellOf(&record.Items[column])
-	}
-}
-
-func cellOf(n *data.Node) cell {
-	c := cell{sheet.Cell{Text: n.Span.Text(), Span: n.Span}, n}
-	switch {
-	case n.Kind == data.NameNode:
-		c.Text = n.Text
-	case c.Text == "null":
-		c.Text, c.node = "", nil
-	case n.Kind == data.IntNode || n.Kind == data.OtherNode:
-		c.Kind = sheet.Number
-	}
-	return c
 }
 
 // isWritten reports whether a cell holds a set, a list, a tuple or a range, as a data file writes them.

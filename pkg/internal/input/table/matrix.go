@@ -4,6 +4,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
@@ -32,26 +33,6 @@ func (r *reader) isMatrix(t *table, header int) bool {
 		return false
 	}
 	return r.kindOf(keys[1].Column) == Name || !isNumber(last.at(0).Text) || t.row(0, 0, 3).count(isText) < 3
-}
-
-func isText(c cell) bool { return !c.empty() && !isNumber(c.Text) }
-
-// sampledCells is how many cells of a row or a column are looked at to tell what it is.
-const sampledCells = 20
-
-// count returns how many of the first cells pass a test.
-func (cells run) count(test func(cell) bool) (count int) {
-	for i := range min(cells.size, sampledCells) {
-		if test(cells.at(i)) {
-			count++
-		}
-	}
-	return count
-}
-
-// all reports whether there are cells, and the first ones pass a test.
-func (cells run) all(test func(cell) bool) bool {
-	return cells.size > 0 && cells.count(test) == min(cells.size, sampledCells)
 }
 
 // A matrix is a table with the keys that it has along its edges.
@@ -167,40 +148,39 @@ func (r *reader) findEdges(t *table) matrix {
 	case isNameIn(c, corner.Text) || top.all(isKey) && side.all(isKey):
 		return both
 	case side.count(isKey) > 0 || t.rows == 1 && top.all(isValue):
-		if r.fits(corner, keys[0].Column) == no && r.kindOf(keys[0].Column) == Name || top.count(isKey) > 0 {
-			return both
+		if top.count(isKey) == 0 && !r.areKeys(corner, top, keys[0], keys[1]) {
+			return matrix{t, 0, 1, 0}
 		}
-		if r.kindOf(keys[0].Column) != Name || r.fits(corner, keys[0].Column) == unsure {
-			r.refuseCorner(t, top, keys[1], "row")
-		}
-		return matrix{t, 0, 1, 0}
 	case top.count(isKey) > 0 || t.columns == 1:
-		if r.fits(corner, keys[1].Column) == no && r.kindOf(keys[1].Column) == Name {
-			return both
+		if !r.areKeys(corner, side, keys[1], keys[0]) {
+			return matrix{t, 1, 0, 0}
 		}
-		if r.kindOf(keys[1].Column) != Name || r.fits(corner, keys[1].Column) == unsure {
-			r.refuseCorner(t, side, keys[0], "column")
-		}
-		return matrix{t, 1, 0, 0}
 	}
 	return both
 }
 
-// refuseCorner fails if the numbers that follow the corner look like keys, as they do if they ascend in equal steps.
-func (r *reader) refuseCorner(t *table, following run, k keyColumn, line string) {
-	if following.size < 2 || !following.all(func(c cell) bool { return isInteger(c.Text) }) {
-		return
+// areKeys reports whether the numbers that follow a corner are keys of the other index. If not, the corner is a key of
+// its own index, and they are its values.
+func (r *reader) areKeys(corner cell, following run, own, other keyColumn) bool {
+	mayBeKey := func(c cell) bool { return r.fits(c, other.Column) != no }
+	switch isMember := r.fits(corner, own.Column); {
+	case isMember == yes || !following.all(mayBeKey):
+		return false
+	case isMember == no && r.kindOf(own.Column) == Name:
+		return true
+	case other.axis.Size != "" && !countsUp(following):
+		return false
 	}
-	numbers := r.newValues(following, Column{Kind: Integer})
-	step := numbers.node(1).Int - numbers.node(0).Int
-	for i := 1; i < following.size; i++ {
-		if step <= 0 || numbers.node(i).Int-numbers.node(i-1).Int != step {
-			return
-		}
-	}
-	corner := t.cell(0, 0)
-	fail(source.Errorf(corner.Span, "%s may be the key of a %s of values, or stand in the corner before the keys of %s", quoted(corner), line, k.label()).
-		Notef("give the matrix keys both along the top and down the side, and leave its corner empty"))
+	r.list.Warnf(corner.Span, "%s is read as the corner of a matrix, and the numbers after it as keys of %s", quoted(corner), other.label()).
+		Notef("leave the corner empty if they are; if they are its values, give the matrix keys along both edges")
+	return true
+}
+
+// countsUp reports whether some cells hold 0, 1, 2 and so on, or 1, 2, 3.
+func countsUp(cells run) bool {
+	return slices.ContainsFunc([]int{0, 1}, func(next int) bool {
+		return cells.all(func(c cell) bool { next++; return c.Text == strconv.Itoa(next-1) })
+	})
 }
 
 // isNameIn reports whether a header is the name of a matrix or of one of its index sets.
