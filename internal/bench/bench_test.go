@@ -86,6 +86,7 @@ func TestWithRealPrograms(t *testing.T) {
 	t.Run("options select", func(t *testing.T) {
 		for _, c := range []struct{ prefix, solver, want string }{
 			{"start", "esra", "## Start-up\n\n| solver | CPU ms | elapsed ms |\n| --- | ---: | ---: |\n| esra | "},
+			{"read-json-1m", "esra", "## Reading\n"},
 			{"sudoku", "esra", "nothing to run"},
 			{"start", "gecode", `there is no solver "gecode"`},
 		} {

@@ -51,6 +51,9 @@ type instance struct {
 
 // write puts the problem's files in the folder, in place of the last problem's.
 func (p problem) write(folder string) (instance, error) {
+	if p.writeData != nil {
+		return p.writeForEsra(folder)
+	}
 	asJSON, err := json.Marshal(p.data)
 	if err != nil {
 		return instance{}, err
@@ -84,4 +87,17 @@ func (p problem) write(folder string) (instance, error) {
 		*language.paths = paths
 	}
 	return files, nil
+}
+
+func (p problem) writeForEsra(folder string) (instance, error) {
+	model, err := models.ReadFile("models/" + p.model)
+	if err != nil {
+		return instance{}, err
+	}
+	dataPath, err := p.writeData(folder)
+	if err != nil {
+		return instance{}, err
+	}
+	modelPath := filepath.Join(folder, p.model)
+	return instance{esra: []string{modelPath, dataPath}, output: filepath.Join(folder, "output")}, os.WriteFile(modelPath, model, 0o600)
 }

@@ -9,6 +9,8 @@ type problem struct {
 	// minimizes is set if the best objective of a run that is cut short is worth reporting.
 	minimizes bool
 	known     string // the answer, where it is a theorem or holds by construction
+	// writeData, unless nil, writes esra's data file in place of data, and returns its path. No other program gets one.
+	writeData func(folder string) (string, error)
 }
 
 func solveProblems() []problem {

@@ -40,6 +40,13 @@ func (r result) cell(format string, figures ...any) string {
 
 func (r result) times() string { return r.cell("%.2f (%.2f)", r.cpu.Seconds(), r.elapsed.Seconds()) }
 
+func (r result) peakCell() string {
+	if r.finished() && r.peak == 0 {
+		return "unknown"
+	}
+	return r.cell("%.0f", float64(r.peak)/1e6)
+}
+
 func solveTables(programs []program, rows []row, limit time.Duration) string {
 	head := []string{"problem", "answer"}
 	for _, p := range programs {
@@ -118,11 +125,7 @@ func compileTable(programs []program, rows []row, limit time.Duration) string {
 	for _, r := range rows {
 		line := []string{"`" + r.problem.name + "`"}
 		for _, result := range r.results {
-			peak := result.cell("%.0f", float64(result.peak)/1e6)
-			if result.finished() && result.peak == 0 {
-				peak = "unknown"
-			}
-			line = append(line, result.times(), peak, result.cell("%.1f", float64(result.written)/1e6))
+			line = append(line, result.times(), result.peakCell(), result.cell("%.1f", float64(result.written)/1e6))
 		}
 		lines = append(lines, line)
 	}
