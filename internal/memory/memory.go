@@ -4,6 +4,7 @@
 package memory
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -111,7 +112,7 @@ func Watch(parent context.Context, giveUp func(*Exhausted)) (ctx context.Context
 
 type watch struct {
 	ticks     <-chan time.Time
-	used      func() int64
+	used      func() usage
 	limit     func() (Limit, bool)
 	setTarget func(Limit)
 	giveUp    func(*Exhausted)
@@ -136,6 +137,7 @@ func (w watch) run(stopped <-chan struct{}, cancel func(error)) {
 		limit   Limit
 		limited bool
 		failure *Exhausted
+		crowded crowding
 	)
 	for polls := 0; ; {
 		select {
@@ -143,7 +145,8 @@ func (w watch) run(stopped <-chan struct{}, cancel func(error)) {
 			return
 		case <-w.ticks:
 		}
-		used := w.used()
+		now := w.used()
+		used := now.bytes
 		if used < smallProcess {
 			continue
 		}
@@ -153,7 +156,7 @@ func (w watch) run(stopped <-chan struct{}, cancel func(error)) {
 			}
 		}
 		switch {
-		case !limited || used < limit.Bytes/100*stopAt:
+		case !limited || !crowded.thrashes(now, limit) && used < limit.Bytes/100*stopAt:
 		case failure == nil:
 			failure = exhausted(current.Load(), limit)
 			cancel(failure)
@@ -164,13 +167,48 @@ func (w watch) run(stopped <-chan struct{}, cancel func(error)) {
 	}
 }
 
-// inUse returns the memory that the runtime has, less what it has given back or holds ready for use.
-func inUse() int64 {
+type usage struct {
+	// bytes is the memory that the runtime has, less what it has given back or holds ready for use.
+	bytes int64
+	// live is what the last of so many collections has kept.
+	live, collections int64
+}
+
+func inUse() usage {
 	samples := []metrics.Sample{
 		{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}, {Name: "/memory/classes/heap/free:bytes"},
+		{Name: "/gc/heap/live:bytes"}, {Name: "/gc/cycles/total:gc-cycles"},
 	}
 	metrics.Read(samples)
-	return int64(samples[0].Value.Uint64() - samples[1].Value.Uint64() - samples[2].Value.Uint64())
+	value := func(i int) int64 { return int64(samples[i].Value.Uint64()) }
+	return usage{bytes: value(0) - value(1) - value(2), live: value(3), collections: value(4)}
+}
+
+// When what is live nearly fills the collector's target, collections follow one another and the work all but stops. It
+// would take minutes to reach the limit, so this many collections in a row that keep this share of it count as reaching it.
+const (
+	crowdedAt          = 92
+	crowdedCollections = 5
+)
+
+// A crowding remembers the first of the latest collections that left little room, or 0.
+type crowding struct{ since int64 }
+
+func (c *crowding) thrashes(now usage, limit Limit) bool {
+	if now.live < limit.target()/100*crowdedAt {
+		c.since = 0
+		return false
+	}
+	c.since = cmp.Or(c.since, now.collections)
+	return now.collections-c.since >= crowdedCollections
+}
+
+// target returns what the collector should stay below.
+func (l Limit) target() int64 {
+	if l.onMappings {
+		return l.Bytes / 100 * collectMappedAt
+	}
+	return l.Bytes / 100 * collectAt
 }
 
 // HeedUlimit tells the collector of a cap that ulimit has set, in a process that has no watch.
@@ -182,11 +220,7 @@ func HeedUlimit() {
 
 // setTarget tells the collector of a limit, unless the user has.
 func setTarget(limit Limit) {
-	share := int64(collectAt)
-	if limit.onMappings {
-		share = collectMappedAt
-	}
 	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(limit.Bytes / 100 * share)
+		debug.SetMemoryLimit(limit.target())
 	}
 }

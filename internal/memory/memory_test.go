@@ -10,7 +10,7 @@ func TestWatchStopsAndThenGivesUp(t *testing.T) {
 	ticks, used, gaveUp := make(chan time.Time), make(chan int64), make(chan *Exhausted, 1)
 	limit := Limit{Bytes: 1000e6, Source: "by decree"}
 	ctx, stop := watch{
-		ticks: ticks, used: func() int64 { return <-used }, limit: func() (Limit, bool) { return limit, true },
+		ticks: ticks, used: func() usage { return usage{bytes: <-used} }, limit: func() (Limit, bool) { return limit, true },
 		setTarget: func(Limit) {}, giveUp: func(e *Exhausted) { gaveUp <- e },
 	}.start(t.Context())
 	defer stop()
@@ -36,6 +36,16 @@ func TestWatchStopsAndThenGivesUp(t *testing.T) {
 	used <- 990e6
 	if e := <-gaveUp; e != RanOut(ctx) {
 		t.Errorf("gave up with %v", e)
+	}
+}
+
+func TestOnlyARunOfCrowdedCollectionsIsThrashing(t *testing.T) {
+	var c crowding
+	lives := []int64{790, 790, 790, 500, 790, 790, 790, 790, 790, 790}
+	for i, live := range lives {
+		if got := c.thrashes(usage{live: live, collections: int64(i + 1)}, Limit{Bytes: 1000}); got != (i == len(lives)-1) {
+			t.Errorf("collection %d: got %v", i+1, got)
+		}
 	}
 }
 

@@ -19,8 +19,8 @@ import (
 // pipeVariable tells the child the descriptor of the pipe.
 const pipeVariable = "ESRA_SUPERVISOR_PIPE"
 
-// taskFormat is the line that tells of a task. It starts with a byte that the runtime never writes.
-const taskFormat = "\x00%q %q\n"
+// taskFormat is the line that tells of a task, and of the bytes that the child can have. It starts with a byte that the runtime never writes.
+const taskFormat = "\x00%q %q %d\n"
 
 // Supervise must be the first thing that main does. If ulimit caps the program's memory, it runs the program again as a
 // child, and exits as that does. If the child dies for lack of memory, the exit status is what report returns.
@@ -39,7 +39,7 @@ func Supervise(report func(*Exhausted) int) {
 	defer runtime.UnlockOSThread()
 	// If there can be no child, the watch still does most of the job.
 	if child, reports, err := startChild(); err == nil {
-		os.Exit(supervise(child, reports, func(task *Task) int { return report(exhausted(task, limit)) }))
+		os.Exit(supervise(child, reports, limit, report))
 	}
 }
 
@@ -63,7 +63,8 @@ var runtimeOutput *os.File
 
 func tellSupervisor(task *Task) {
 	if runtimeOutput != nil {
-		_, _ = fmt.Fprintf(runtimeOutput, taskFormat, task.What, task.Advice) // only a better message is lost
+		limit, _ := ulimit()
+		_, _ = fmt.Fprintf(runtimeOutput, taskFormat, task.What, task.Advice, limit.Bytes) // only a better message is lost
 	}
 }
 
@@ -83,8 +84,10 @@ func startChild() (*os.Process, io.Reader, error) {
 		return nil, nil, err
 	}
 	defer func() { _ = syscall.Close(inherited) }()
+	// The C library would reserve 64 MB of address space for each thread, of which Go uses nothing.
+	environment := append(os.Environ(), "MALLOC_ARENA_MAX=1", pipeVariable+"="+strconv.Itoa(inherited))
 	child, err := os.StartProcess(self, os.Args, &os.ProcAttr{
-		Env:   append(os.Environ(), pipeVariable+"="+strconv.Itoa(inherited)),
+		Env:   environment,
 		Files: []*os.File{os.Stdin, os.Stdout, os.Stderr},
 		Sys:   &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL},
 	})
@@ -92,7 +95,7 @@ func startChild() (*os.Process, io.Reader, error) {
 }
 
 // supervise passes signals on to the child, and returns its exit status.
-func supervise(child *os.Process, reports io.Reader, report func(*Task) int) int {
+func supervise(child *os.Process, reports io.Reader, limit Limit, report func(*Exhausted) int) int {
 	signals := make(chan os.Signal, 4)
 	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
 		if !signal.Ignored(s) {
@@ -104,11 +107,12 @@ func supervise(child *os.Process, reports io.Reader, report func(*Task) int) int
 			_ = child.Signal(s) // it may have ended
 		}
 	}()
-	task, ranOut := relay(reports, os.Stderr)
+	failure := exhausted(nil, limit)
+	ranOut := relay(reports, os.Stderr, failure)
 	state, err := child.Wait()
 	switch {
 	case ranOut:
-		return report(task)
+		return report(failure)
 	case err != nil:
 		return 1
 	}
@@ -119,18 +123,19 @@ func supervise(child *os.Process, reports io.Reader, report func(*Task) int) int
 	return state.ExitCode()
 }
 
-// relay copies what a child's runtime writes, up to where it says that it is out of memory. It returns the last task.
-func relay(reports io.Reader, to io.Writer) (task *Task, ranOut bool) {
+// relay copies what a child's runtime writes, up to where it says that it is out of memory. It keeps failure
+// up to date with what the child tells.
+func relay(reports io.Reader, to io.Writer, failure *Exhausted) (ranOut bool) {
 	for lines := bufio.NewReader(reports); ; {
 		line, err := lines.ReadString('\n')
-		var next Task
-		if _, notTask := fmt.Sscanf(line, taskFormat, &next.What, &next.Advice); notTask == nil {
-			task = &next
+		next := *failure
+		if _, notTask := fmt.Sscanf(line, taskFormat, &next.What, &next.Advice, &next.Limit.Bytes); notTask == nil {
+			*failure = next
 		} else if ranOut = ranOut || saysOutOfMemory(line); !ranOut {
 			_, _ = io.WriteString(to, line) // nobody is left to tell
 		}
 		if err != nil {
-			return task, ranOut
+			return ranOut
 		}
 	}
 }

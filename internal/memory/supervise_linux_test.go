@@ -7,7 +7,7 @@ import (
 )
 
 func TestRelayHidesOnlyRunningOutOfMemory(t *testing.T) {
-	task := fmt.Sprintf(taskFormat, "reading a\nb", "less")
+	task := fmt.Sprintf(taskFormat, "reading a\nb", "less", 7)
 	for _, c := range []struct {
 		written, shown string
 		ranOut         bool
@@ -17,7 +17,9 @@ func TestRelayHidesOnlyRunningOutOfMemory(t *testing.T) {
 		{task + "panic: a bug\n\ngoroutine 1", "panic: a bug\n\ngoroutine 1", false},
 	} {
 		var shown strings.Builder
-		if last, ranOut := relay(strings.NewReader(c.written), &shown); shown.String() != c.shown || ranOut != c.ranOut || *last != (Task{"reading a\nb", "less"}) {
+		var last Exhausted
+		ranOut := relay(strings.NewReader(c.written), &shown, &last)
+		if shown.String() != c.shown || ranOut != c.ranOut || last != (Exhausted{Task{"reading a\nb", "less"}, Limit{Bytes: 7}}) {
 			t.Errorf("%q: got %q, %v, %v", c.written, shown.String(), ranOut, last)
 		}
 	}

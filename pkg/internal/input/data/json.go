@@ -25,6 +25,8 @@ type jsonReader struct {
 	depth int
 	// open holds the items of the arrays being read, so that each gets a slice of its exact size.
 	open []Node
+	// lastKeys holds those of the latest object at each depth.
+	lastKeys [parse.MaxNesting + 1][]Node
 }
 
 func readJSONValue(file *source.File) (node Node, err error) {
@@ -242,21 +244,42 @@ func popFrom(stack *[]Node, base int) []Node {
 
 func (r *jsonReader) object() Node {
 	parts := &Parts{}
-	seen := map[string]bool{}
+	// Objects that follow one another mostly have the same keys.
+	earlier := r.lastKeys[r.depth]
+	parts.Keys, parts.Items = make([]Node, 0, len(earlier)), make([]Node, 0, len(earlier))
+	// seen is needed only once the keys differ from those, which did not repeat.
+	var seen map[string]bool
 	r.items('}', func() {
 		if r.peek() != '"' {
 			r.expected("a key in double quotes")
 		}
 		key := r.value()
-		if seen[key.Text] {
-			fail(key.Span, "the key %s is given twice", Spell(key.Text))
+		if i := len(parts.Keys); seen == nil && i < len(earlier) && earlier[i].Text == key.Text {
+			key.Parts = earlier[i].Parts
+		} else {
+			seen = noteKey(seen, parts.Keys, key)
 		}
-		seen[key.Text] = true
 		if r.peek() != ':' {
 			r.expected("`:`")
 		}
 		r.at++
 		parts.Keys, parts.Items = append(parts.Keys, key), append(parts.Items, r.value())
 	})
+	r.lastKeys[r.depth] = parts.Keys
 	return Node{Kind: KeyedNode, Parts: parts}
+}
+
+// noteKey adds key to the set of those before it, which it makes if seen is nil. It fails if key is among them.
+func noteKey(seen map[string]bool, before []Node, key Node) map[string]bool {
+	if seen == nil {
+		seen = map[string]bool{}
+		for _, earlier := range before {
+			seen[earlier.Text] = true
+		}
+	}
+	if seen[key.Text] {
+		fail(key.Span, "the key %s is given twice", Spell(key.Text))
+	}
+	seen[key.Text] = true
+	return seen
 }

@@ -94,6 +94,7 @@ func TestRead(t *testing.T) {
 		{"n = " + strings.Repeat("<", 9999), "d:1:505: this is nested past the limit of 500 levels"},
 		{`{"n":` + strings.Repeat("[", 9999), "d:1:505: this is nested past the limit of 500 levels"},
 		{`{"n": 1, "n": 2}`, "d:1:10: the key n is given twice"},
+		{`{"n": [{"a": 1, "b": 2}, {"a": 1, "a": 2}]}`, "d:1:35: the key a is given twice"},
 		{`{"n": [1 2]}`, "d:1:10: expected `,` or `]`, but found `2`"},
 		{`{"n": 1} x`, "d:1:10: expected the end of the file, but found `x`"},
 		{`{"n": "a`, `d:1:7: the quote " is not closed`},

@@ -32,10 +32,10 @@ func CellName(row, column int) string {
 
 // Excerpt returns the line of p, and under it a line of carets.
 func (p Place) Excerpt() string {
-	line := []rune(p.LineText)
-	start, end := min(p.Column-1, len(line)), len(line)
+	line, skipped := around(p.LineText, p.Column-1)
+	start, end := min(p.Column-1-skipped, len(line)), len(line)
 	if p.EndLine == p.Line {
-		end = min(p.EndColumn-1, end)
+		end = min(p.EndColumn-1-skipped, end)
 	}
 	from := 0
 	if start > excerptWidth-20 && len(line) > excerptWidth {
@@ -52,6 +52,19 @@ func (p Place) Excerpt() string {
 	number := fmt.Sprintf("%5d", p.Line)
 	return fmt.Sprintf("%s | %s\n%*s | %*s%s", number, shown, len(number), "", indent, "",
 		strings.Repeat("^", max(1, min(end, to)-start)))
+}
+
+// around returns more than an excerpt can show on both sides of a character, and how many it has skipped before that.
+// A data file may be one line of a gigabyte.
+func around(line string, character int) (near []rune, skipped int) {
+	for _, r := range line {
+		if skipped < character-2*excerptWidth {
+			skipped++
+		} else if near = append(near, r); len(near) == 4*excerptWidth {
+			break
+		}
+	}
+	return near, skipped
 }
 
 // Printable keeps text on one line and away from the terminal's control codes, character for character.
