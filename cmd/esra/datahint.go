@@ -46,7 +46,7 @@ func (s *session) dataHint(constant string) string {
 		return ""
 	}
 	name := regexp.QuoteMeta(constant)
-	sets := regexp.MustCompile(`(?m)(^|[\s;])` + name + `\s*=|"` + name + `"\s*:`)
+	sets := regexp.MustCompile(`(?m)(^|[\s;])` + name + `\s*=|"` + name + `"\s*:|\bletting\s+` + name + `\s`)
 	heads := regexp.MustCompile(`(?im)(^|[,;\t"\x{feff}])` + name + `([,;\t"\r]|$)`)
 	for _, path := range dataBeside(s.model) {
 		gives := sets.Match
@@ -67,7 +67,7 @@ func dataBeside(model string) (paths []string) {
 	entries, _ := os.ReadDir(folder) // a folder that cannot be listed gives no hint
 	for _, entry := range entries {
 		name := entry.Name()
-		isData := slices.Contains([]string{".dat", ".json"}, strings.ToLower(filepath.Ext(name))) || isTable(name)
+		isData := slices.Contains([]string{".dat", ".json", ".dzn", ".param"}, strings.ToLower(filepath.Ext(name))) || isTable(name)
 		if isData && !strings.HasPrefix(name, "-") && !strings.ContainsFunc(name, unicode.IsControl) {
 			paths = append(paths, filepath.Join(folder, name))
 		}

@@ -27,7 +27,7 @@ func showCommand(s *session) *cli.Command {
 		Name:      "show",
 		Usage:     "print a stage of the compiler: tokens, tree, symbols, choices or flat",
 		UsageText: usage,
-		Description: "FILE is a model or, for tokens, tree and symbols, a data file (.dat, .json or --lang data).\n\n" +
+		Description: "FILE is a model or, for tokens, tree and symbols, a data file (.dat, .json, .dzn, .param or --lang data).\n\n" +
 			"Example:\n  esra show choices examples/queens.esra --rules classic",
 		Flags: withSharedFlags(),
 		Action: func(c *cli.Context) error {

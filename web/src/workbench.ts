@@ -22,7 +22,7 @@ function splitConstants(text: string): string[] {
 
 export class Workbench implements Workspace, PaneOwner {
   private readonly model = new Pane({ id: "model", title: "Model", extensions: ["esra", "bup", "sat", "idx", "cnf", "wcnf"], hint: "Write a model, or pick an example above.", wraps: true }, this);
-  private readonly data = new Pane({ id: "data", title: "Data", extensions: ["dat", "json"], hint: "The model's data" }, this);
+  private readonly data = new Pane({ id: "data", title: "Data", extensions: ["dat", "json", "dzn", "param"], hint: "The model's data" }, this);
   private readonly rules = new Pane({ id: "rules", title: "Rules", extensions: ["yaml", "yml"], hint: "Rewrite rules, in YAML", template: "version: 1\nextends: default\nrules: []\n" }, this);
   /** Shown when a place is in none of the other three. */
   private readonly included = new Pane({ id: "included", title: "Included", extensions: ["esra", "bup", "sat", "idx", "yaml", "yml"], hint: "" }, this);

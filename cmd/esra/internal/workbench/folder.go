@@ -19,7 +19,7 @@ import (
 )
 
 // Only these can be opened and saved, so that the page cannot plant a script or a setting that something else runs.
-var extensions = []string{".esra", ".bup", ".sat", ".idx", ".dat", ".json", ".yaml", ".yml", ".cnf", ".wcnf"}
+var extensions = []string{".esra", ".bup", ".sat", ".idx", ".dat", ".json", ".dzn", ".param", ".yaml", ".yml", ".cnf", ".wcnf"}
 
 const (
 	mostListed  = 2000

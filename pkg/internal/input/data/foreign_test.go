@@ -2,8 +2,11 @@ package data
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/esra-lang/esra/pkg/internal/input/source"
 )
 
 func compareReadings(t *testing.T, name string, cases [][2]string) {
@@ -106,5 +109,35 @@ func TestFormulasSeeDefinitions(t *testing.T) {
 func TestOtherToolsAreToldByContent(t *testing.T) {
 	compareReadings(t, "<stdin>", [][2]string{
 		{"% x\nn = 1 + 1", "n=2"}, {"letting n be 2", "n=2"}, {"$ x\nletting n be 2", "n=2"}, {"letting = 2", "letting=2"},
+	})
+}
+
+// FuzzReaders runs far more often than the targets that go on to a model. No reader may panic, or leave a formula.
+func FuzzReaders(f *testing.F) {
+	f.Add(`int: n = -1 + 4 div 3; C = {a, 'b'} union a..a; m = [| a: b: | 1: 1, 2 |]; x = array2d(1..2, R, [0: 1, 2] ++ [max(n, 0.5)])`)
+	f.Add("letting E be new type enum {a} letting m, k : matrix indexed by [E(a)] of int = [function(a --> 2**3); int(1..1)]")
+	f.Add(`{"S": {"set": [[1, 3], {"e": "a"}]}}`)
+	f.Add("S = {1,000 a 'b', <1-2>}; T = #[k: 1..2]#")
+	var isResolved func(Node) bool
+	isResolved = func(n Node) bool {
+		if n.Kind >= referenceNode || n.Kind == 0 {
+			return false
+		}
+		return n.Parts == nil || n.Kind == OtherNode || !slices.ContainsFunc(n.Items, func(item Node) bool { return !isResolved(item) })
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		file, err := source.Decode("d", []byte(text))
+		if err != nil {
+			return
+		}
+		for _, extension := range []string{".dzn", ".param", ".dat"} {
+			var list source.List
+			for _, entry := range ReadAs(extension, file, &list) {
+				if !isResolved(entry.Node) {
+					t.Errorf("%s: %s is not resolved", extension, entry.Name)
+				}
+			}
+			_ = list.Error()
+		}
 	})
 }

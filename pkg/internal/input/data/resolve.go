@@ -52,7 +52,10 @@ func resolve(entries Entries, list *source.List) Entries {
 	}
 	for i := range entries {
 		if entries[i].Sheet == nil {
+			// A table has no value until the model says what its shape is.
+		if entries[i].Sheet == nil {
 			r.byName[entries[i].Name] = &entries[i]
+		}
 		}
 	}
 	for _, entry := range entries {
