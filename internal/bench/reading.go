@@ -20,6 +20,7 @@ type fileFormat struct {
 
 var fileFormats = []fileFormat{
 	{"json", `{"n": %d, "a": [[`, "],\n[", "]]}"},
+	{"csv", "A matrix of %d rows\n", "\n", "\n"},
 	{"dat", "n = %d; a = [[", "],\n[", "]];"},
 	{"dzn", "n = %d; a = [|", "\n|", "|];"},
 	{"param", "letting n be %d letting a be [[", "],\n[", "]]"},
@@ -43,7 +44,8 @@ func readingProblems() (problems []problem) {
 
 // write never holds the whole file, for a child's peak memory cannot read below the benchmark's own.
 func (f fileFormat) write(folder string, rows int) (string, error) {
-	file, err := os.Create(filepath.Join(folder, "data."+f.extension))
+	// A table has the name of the array that it gives.
+	file, err := os.Create(filepath.Join(folder, "a."+f.extension))
 	if err != nil {
 		return "", err
 	}

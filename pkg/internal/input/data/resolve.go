@@ -51,11 +51,9 @@ func resolve(entries Entries, list *source.List) Entries {
 		entries: entries, byName: map[string]*Entry{}, members: map[string]bool{}, failed: map[*Entry]bool{}, sizes: map[*Entry]int64{},
 	}
 	for i := range entries {
-		if entries[i].Sheet == nil {
-			// A table has no value until the model says what its shape is.
+		// A table has no value until the model says what its shape is.
 		if entries[i].Sheet == nil {
 			r.byName[entries[i].Name] = &entries[i]
-		}
 		}
 	}
 	for _, entry := range entries {

@@ -87,9 +87,10 @@ func (d describer) axes(set *Expr) (all []table.Axis) {
 
 func (d describer) axis(set *Expr, columns []table.Column) table.Axis {
 	axis := table.Axis{Columns: columns, Count: countOf(d.definition(set))}
-	if set.Op == model.OpRef {
+	switch set.Op {
+	case model.OpRef:
 		axis.Set = set.Text
-	} else if set.Op == model.OpRange {
+	case model.OpRange:
 		axis.Size = set.Span.Text()
 	}
 	return axis
