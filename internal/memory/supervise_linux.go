@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
@@ -140,8 +141,17 @@ func relay(reports io.Reader, to io.Writer, failure *Exhausted) (ranOut bool) {
 	}
 }
 
+// symptoms are how the runtime starts to die when it uses an allocation that has failed, or has no room for a thread's
+// stack. A fault in our own code is a panic, which starts otherwise.
+var symptoms = []string{
+	"SIGSEGV: segmentation violation", "fatal error: unexpected signal during runtime execution",
+	"runtime/cgo: pthread_create failed", "runtime: failed to create new OS thread",
+}
+
 func saysOutOfMemory(line string) bool {
-	// With the C library, a thread's stack may be what there is no room for.
-	return strings.HasPrefix(line, "runtime/cgo: pthread_create failed") || (strings.HasPrefix(line, "runtime: ") || strings.HasPrefix(line, "fatal error: ")) &&
-		(strings.Contains(line, "out of memory") || strings.Contains(line, "cannot allocate memory"))
+	if slices.ContainsFunc(symptoms, func(start string) bool { return strings.HasPrefix(line, start) }) {
+		return true
+	}
+	fromRuntime := strings.HasPrefix(line, "runtime") || strings.HasPrefix(line, "fatal error: ")
+	return fromRuntime && (strings.Contains(line, "out of memory") || strings.Contains(line, "cannot allocate") || strings.Contains(line, "failed to allocate"))
 }

@@ -14,6 +14,7 @@ func TestRelayHidesOnlyRunningOutOfMemory(t *testing.T) {
 	}{
 		{"a warning\n" + task + "fatal error: runtime: out of memory\n\nruntime stack:\n", "a warning\n", true},
 		{task + "runtime: out of memory: cannot allocate 4-byte block\nfatal error: out of memory\n", "", true},
+		{task + "SIGSEGV: segmentation violation\nPC=0x439bdd m=6 sigcode=1 addr=0x0\n", "", true},
 		{task + "panic: a bug\n\ngoroutine 1", "panic: a bug\n\ngoroutine 1", false},
 	} {
 		var shown strings.Builder

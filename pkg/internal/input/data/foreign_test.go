@@ -109,6 +109,7 @@ func TestFormulasSeeDefinitions(t *testing.T) {
 func TestOtherToolsAreToldByContent(t *testing.T) {
 	compareReadings(t, "<stdin>", [][2]string{
 		{"% x\nn = 1 + 1", "n=2"}, {"letting n be 2", "n=2"}, {"$ x\nletting n be 2", "n=2"}, {"letting = 2", "letting=2"},
+		{"a = [|1|]", "a=list(list(1))"}, {"a = '[|'", `a="[|"`},
 	})
 }
 

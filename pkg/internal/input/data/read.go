@@ -98,7 +98,11 @@ func readFile(file *source.File, warnings *source.List) (Entries, error) {
 	if read := readers[format(file)]; read != nil {
 		return read(file, warnings)
 	}
-	return readByContent(file, warnings)
+	entries, err := readByContent(file, warnings)
+	if err != nil && regexp.MustCompile(`\[\||\barray[1-6]d\s*\(`).MatchString(file.Text) {
+		return readDzn(file, warnings)
+	}
+	return entries, err
 }
 
 // format returns the extension of a file, or if that has no reader, the extension that the way it starts suggests.
