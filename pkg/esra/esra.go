@@ -187,8 +187,7 @@ func (in esraInstance) presolve(ctx context.Context, options Options, encodings 
 	}
 	watch.lap("presolve")
 	presolved.Log.Merge(log...)
-	// A wider cut is covered by the warnings of the first.
-	if !options.farthestCut {
+	if options.cutReach == 0 {
 		for _, cut := range presolved.Cuts {
 			cut.Warn(list)
 		}
@@ -229,7 +228,7 @@ func (in esraInstance) ground(ctx context.Context, options Options, encodings lo
 	}
 	g := &grounding{symmetries: presolved.Symmetries, log: presolved.Log, multiplicity: multiplicity}
 	for _, cut := range presolved.Cuts {
-		g.cut, g.cutCanWiden = append(g.cut, cut.Name), cut.CanWiden()
+		g.cut, g.cutReach = append(g.cut, cut.Name), cut.Reach
 	}
 	turns := interleave.Problem{Result: presolved.Result, Encodings: encodings, Arrays: presolved.Arrays}
 	if !encodings.Deferred || !interleave.DivesFirst(presolved.Model, encodings.Off) {

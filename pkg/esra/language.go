@@ -49,8 +49,8 @@ type grounding struct {
 	symmetries []string
 	// cut names the variables whose domains were cut.
 	cut []string
-	// cutCanWiden is set if they were cut short of the ends of 64 bits.
-	cutCanWiden bool
+	// cutReach is the magnitude at which they were cut, or 0.
+	cutReach int64
 	// log says what the passes did.
 	log pass.Log
 	// multiplicity, unless nil, is the number of the problem's solutions that each of the formula's stands for.

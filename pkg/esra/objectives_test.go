@@ -3,7 +3,6 @@ package esra_test
 import (
 	"context"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -39,13 +38,7 @@ func TestSeveralObjectivesAgreeWithBruteForce(t *testing.T) {
 		width := []int{4, 1_000_000_000}[round%2]
 		text := fmt.Sprintf("var int x in -3..%d, y in 0..%[1]d; %s <%s> subject to { x <= 3; y <= 4; x + y <= 4 };",
 			width, sense, strings.Join(levels, ", "))
-		problem, err := esra.Load(t.Context(), esra.Input{
-			Model: "m.esra", Open: func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil },
-		})
-		if err != nil {
-			t.Fatal(err)
-		}
-		result, err := problem.Solve(t.Context(), esra.SolveOptions{})
+		result, err := load(t, inMemory("m.esra", text)).Solve(t.Context(), esra.SolveOptions{})
 		if err != nil || result.Status != esra.Optimal {
 			t.Fatalf("%s: %s, %v", text, result.Status, err)
 		}
@@ -57,12 +50,7 @@ func TestSeveralObjectivesAgreeWithBruteForce(t *testing.T) {
 
 // A search that is cut short between two objectives still answers with the solution that it has.
 func TestSeveralObjectivesKeepTheirSolutionWhenStopped(t *testing.T) {
-	problem, err := esra.Load(t.Context(), esra.Input{Model: "m.esra", Open: func(string) (io.ReadCloser, error) {
-		return io.NopCloser(strings.NewReader("var int x in 0..9, y in 0..9; minimize <x, -y> subject to x >= 2;")), nil
-	}})
-	if err != nil {
-		t.Fatal(err)
-	}
+	problem := load(t, inMemory("m.esra", "var int x in 0..9, y in 0..9; minimize <x, -y> subject to x >= 2;"))
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	var found []*esra.Solution
@@ -83,5 +71,13 @@ func TestSeveralObjectivesKeepTheirSolutionWhenStopped(t *testing.T) {
 	}
 	if result.Status != esra.Satisfiable || result.Complete || len(found) != 1 || found[0] != result.Solution {
 		t.Errorf("got %+v, and %d solutions", result, len(found))
+	}
+}
+
+func TestSeveralObjectivesWithNoSolutionHaveATotal(t *testing.T) {
+	problem := load(t, inMemory("m.esra", "var int x in 0..3, y in 0..3; minimize <x, y> subject to x + y > 9;"))
+	result, err := problem.Solve(t.Context(), esra.SolveOptions{Solutions: esra.AllSolutions, CountOnly: true})
+	if err != nil || result.Status != esra.Unsatisfiable || result.Total == nil || result.Total.Sign() != 0 {
+		t.Errorf("got %+v, %v", result, err)
 	}
 }

@@ -49,8 +49,8 @@ type Options struct {
 	priority *priority
 	// splitsObjective is set if the caller will take an objective in windows, where that pays.
 	splitsObjective bool
-	// farthestCut is set once there has been no solution within the usual cut of the open domains.
-	farthestCut bool
+	// cutReach, unless 0, is where open domains are cut. An earlier search has then warned of the cut.
+	cutReach int64
 }
 
 func (o Options) encodings() (lower.Options, error) {
@@ -69,7 +69,7 @@ func (o Options) encodings() (lower.Options, error) {
 	if err := cmp.Or(badAMO, badCard, badPB, badInt, badSize, badSymmetry, passes.Check(o.Off)); err != nil {
 		return lower.Options{}, blame(BadOptions, err)
 	}
-	return lower.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off, Window: o.window, FarthestCut: o.farthestCut}, nil
+	return lower.Options{AMO: amo, Card: card, PB: pb, Int: integers, MaxSize: o.MaxSize, Off: o.Off, Window: o.window, CutReach: o.cutReach}, nil
 }
 
 // PassNames returns the names of the passes, in the order in which they run. A pass is a step that reasons

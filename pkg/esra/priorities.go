@@ -39,8 +39,9 @@ func (p *Problem) solveByPriority(ctx context.Context, options SolveOptions) (re
 	var best *Solution
 	proved := true
 	for level := range p.levels() {
-		search := options
-		search.priority = &priority{level, best}
+		search, earlier := options, result
+		// The cut must not move with the numbers that are reached, or an earlier objective would no longer be at its best.
+		search.priority, search.cutReach = &priority{level, best}, earlier.cutReach
 		isLast := level == p.levels()-1
 		answers := isLast && proved
 		if !answers {
@@ -51,8 +52,12 @@ func (p *Problem) solveByPriority(ctx context.Context, options SolveOptions) (re
 		} else {
 			result, err = p.solveLeavingTime(ctx, search)
 		}
+		result.restOn(earlier)
 		if result.Solution != nil {
 			best = result.Solution
+		}
+		if best == nil && options.onlyCounts() {
+			result.Total = new(big.Int)
 		}
 		if best == nil || answers && result.Solution != nil {
 			return result, err

@@ -71,8 +71,8 @@ type Result struct {
 
 	// workerLost is set if the error is a solver that vanished, so that another try may go better.
 	workerLost bool
-	// cutCanWiden is set if an open domain was cut short of the ends of 64 bits.
-	cutCanWiden bool
+	// cutReach is the magnitude at which the domains in Stats.Cut were cut, or 0.
+	cutReach int64
 }
 
 // Progress is the state of a search.
@@ -101,7 +101,7 @@ func (p *Problem) Solve(ctx context.Context, options SolveOptions) (Result, erro
 // solveForOne is Solve for at most one objective.
 func (p *Problem) solveForOne(ctx context.Context, options SolveOptions) (Result, error) {
 	result, err := p.solveInAllWindows(ctx, options)
-	if err == nil && result.Status == Unsatisfiable && result.cutCanWiden {
+	if err == nil && result.Status == Unsatisfiable && result.cutCanWiden() {
 		return p.solveBeyondCut(ctx, options, result)
 	}
 	return result, err
@@ -157,7 +157,7 @@ func (p *Problem) race(ctx context.Context, entrants []race.Entrant[*Solution], 
 	}
 	if s, ok := raced.Answerer.(*searchable); ok {
 		result.Stats = s.stats(s.searched, "solve", s.ready, s.searchLog...)
-		result.cutCanWiden = s.cutCanWiden
+		result.cutReach = s.cutReach
 		// A solution that is not proved best says nothing of how many are.
 		counted := raced.Status == solve.Optimal || s.Goal() == race.Satisfy
 		if err == nil && counted && s.total != nil {

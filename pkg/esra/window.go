@@ -6,8 +6,10 @@ package esra
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/source"
+	"github.com/esra-lang/esra/pkg/internal/middle/arith"
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
@@ -17,6 +19,21 @@ func wideObjective(err error) *flat.WideObjective {
 		return failed.wide
 	}
 	return nil
+}
+
+// cutCanWiden reports whether an open domain was cut short of the ends of 64 bits.
+func (r *Result) cutCanWiden() bool { return 0 < r.cutReach && r.cutReach < arith.Inf }
+
+// restOn adds the cut of an earlier search to that of r, which holds only if the earlier result does.
+func (r *Result) restOn(earlier Result) {
+	if earlier.cutReach != 0 && (r.cutReach == 0 || earlier.cutReach < r.cutReach) {
+		r.cutReach = earlier.cutReach
+	}
+	for _, name := range earlier.Stats.Cut {
+		if !slices.Contains(r.Stats.Cut, name) {
+			r.Stats.Cut = append(slices.Clip(r.Stats.Cut), name)
+		}
+	}
 }
 
 // solveBeyondCut searches again with every 64-bit value. If that cannot be finished, the answer within the cut stands.
@@ -29,7 +46,7 @@ func (p *Problem) solveBeyondCut(ctx context.Context, options SolveOptions, with
 	if err := warn("no solution lies within the cut, so it is moved out to the ends of 64 bits"); err != nil {
 		return within, err
 	}
-	options.farthestCut = true
+	options.cutReach = arith.Inf
 	result, err := p.solveInAllWindows(ctx, options)
 	failed, _ := errors.AsType[*Error](err)
 	if result.Status == Unknown && (err == nil || failed != nil && failed.Kind == BadInput) {
@@ -55,7 +72,9 @@ func (p *Problem) solveByWindows(ctx context.Context, options SolveOptions, wide
 		if within.window = window; window.Overflows() {
 			within.Solutions, within.Found, within.Progress = 1, nil, nil
 		}
+		earlier := result
 		result, err = p.solve(ctx, within)
+		result.restOn(earlier)
 		if window.Overflows() && result.Count > 0 {
 			return Result{Status: Unknown}, blame(BadInput, source.Errorf(wide.At, "overflow: the best value of this objective does not fit in 64 bits"))
 		}

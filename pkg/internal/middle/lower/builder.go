@@ -54,8 +54,8 @@ type Options struct {
 	Symmetry bool
 	// Window asks the grounder to keep the objective within it.
 	Window flat.Window
-	// FarthestCut asks the compiler to cut an open domain only at the ends of 64 bits.
-	FarthestCut bool
+	// CutReach, unless 0, is the magnitude at which the compiler cuts an open domain.
+	CutReach int64
 	// Deferred lets the compiler leave a large formula to be written during the search, when more is known.
 	Deferred bool
 	// Native is the greatest total weight of a cardinality or sum that is kept as a dimacs.Sum, not encoded.

@@ -57,16 +57,16 @@ func (s side) turned(x arith.Interval) arith.Interval {
 }
 
 // Close finds bounds for the open variables of m. It reports false if it finds that m has no solution.
-// With farthest, any cut lies at the ends of 64 bits.
-func Close(m *flat.Model, open []flat.Open, farthest bool) (closed Closed, feasible bool) {
+// Any cut lies at reach, or where the numbers of m suggest if that is 0.
+func Close(m *flat.Model, open []flat.Open, reach int64) (closed Closed, feasible bool) {
 	absorbUnaryRoots(m)
 	store := newStore(m)
 	if store.Failed() {
 		return closed, false
 	}
 	sides := openSides(m, store, open)
-	closed = Closed{Cut: make([]bool, len(open)), Reach: arith.Inf}
-	if !farthest {
+	closed = Closed{Cut: make([]bool, len(open)), Reach: reach}
+	if reach == 0 {
 		closed.Reach = chooseReach(m, store, sides)
 	}
 	for _, o := range open {

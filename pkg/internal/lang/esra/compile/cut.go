@@ -19,9 +19,6 @@ type Cut struct {
 	Reach int64
 }
 
-// CanWiden reports whether the cut lies short of the ends of 64 bits.
-func (c Cut) CanWiden() bool { return c.Reach < arith.Inf }
-
 // Warn adds the warning that solutions may have been lost.
 func (c Cut) Warn(list *source.List) {
 	list.Warnf(c.At, "the domain of %s is unbounded, so it is cut at ±%s", c.Name, budget.Thousands(c.Reach)).
@@ -29,13 +26,13 @@ func (c Cut) Warn(list *source.List) {
 }
 
 // closeDomains returns bounds for the open cells of a problem. If it has no solution, they are nil and it is refuted.
-func closeDomains(p *ground.Problem, farthest bool) (bounds []arith.Interval, cuts []Cut, err error) {
+func closeDomains(p *ground.Problem, reach int64) (bounds []arith.Interval, cuts []Cut, err error) {
 	defer source.Catch(&err)
 	open := make([]flat.Open, len(p.Open))
 	for i, cell := range p.Open {
 		open[i] = cell.Open
 	}
-	closed, feasible := presolve.Close(p.Flat, open, farthest)
+	closed, feasible := presolve.Close(p.Flat, open, reach)
 	if !feasible {
 		p.Flat.Assert(flat.False)
 		return nil, nil, nil
