@@ -70,39 +70,50 @@ func (m *Model) Iff(p, q Lit) Lit {
 
 // Mux returns the outcome whose condition holds. Exactly one condition must hold in every solution.
 func (m *Model) Mux(conditions, outcomes []Lit) Lit {
-	var open, results, whenTrue, whenFalse []Lit
+	folded, open, results := FoldMux(conditions, outcomes, True, m.Known)
+	switch {
+	case open == nil:
+		return folded
+	case len(open) == 2 && open[0] == -open[1]:
+		return m.ifThenElse(open[0], results[0], results[1])
+	}
+	return m.internLit(key{op: Mux, args: append(open, results...)})
+}
+
+// FoldMux returns the branches of a multiplexer whose conditions may hold, or none if one literal is its value. It serves
+// any signed literals: yes is the true one, and known puts that or its negation for a literal whose truth is known.
+func FoldMux[L ~int32](conditions, outcomes []L, yes L, known func(L) L) (folded L, open, results []L) {
+	var whenTrue, whenFalse []L
 	allSame := true
 	for i, condition := range conditions {
-		condition, outcome := m.Known(condition), m.Known(outcomes[i])
+		condition, outcome := known(condition), known(outcomes[i])
 		switch condition {
-		case False:
+		case -yes:
 			continue
-		case True:
-			return outcome
+		case yes:
+			return outcome, nil, nil
 		}
 		open, results = append(open, condition), append(results, outcome)
 		allSame = allSame && outcome == results[0]
 		switch outcome {
-		case True:
+		case yes:
 			whenTrue = append(whenTrue, condition)
-		case False:
+		case -yes:
 			whenFalse = append(whenFalse, condition)
 		}
 	}
 	allConstant := len(whenTrue)+len(whenFalse) == len(open)
 	switch {
 	case len(open) == 0:
-		return False
+		return -yes, nil, nil
 	case allSame:
-		return results[0]
+		return results[0], nil, nil
 	case allConstant && len(whenTrue) == 1:
-		return whenTrue[0]
+		return whenTrue[0], nil, nil
 	case allConstant && len(whenFalse) == 1:
-		return -whenFalse[0]
-	case len(open) == 2 && open[0] == -open[1]:
-		return m.ifThenElse(open[0], results[0], results[1])
+		return -whenFalse[0], nil, nil
 	}
-	return m.internLit(key{op: Mux, args: append(open, results...)})
+	return 0, open, results
 }
 
 func (m *Model) ifThenElse(condition, then, otherwise Lit) Lit {

@@ -1,6 +1,10 @@
 package lower
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/esra-lang/esra/pkg/internal/middle/flat"
+)
 
 // Literals from firstGate up stand for gates. They get a variable only when a clause needs one.
 const firstGate Lit = 1 << 30
@@ -192,37 +196,11 @@ func (b *Builder) Iff(p, q Lit) Lit {
 
 // mux returns the outcome whose condition holds. Exactly one condition must hold in every model.
 func (b *Builder) mux(conditions, outcomes []Lit) Lit {
-	var live, results, winners, losers []Lit
-	same := true
-	for i, condition := range conditions {
-		outcome := b.known(outcomes[i])
-		switch condition = b.known(condition); condition {
-		case False:
-			continue
-		case True:
-			return outcome
-		}
-		live, results = append(live, condition), append(results, outcome)
-		same = same && outcome == results[0]
-		switch outcome {
-		case True:
-			winners = append(winners, condition)
-		case False:
-			losers = append(losers, condition)
-		}
+	folded, open, results := flat.FoldMux(conditions, outcomes, True, b.known)
+	if open == nil {
+		return folded
 	}
-	allConstant := len(winners)+len(losers) == len(live)
-	switch {
-	case len(live) == 0:
-		return False
-	case same:
-		return results[0]
-	case allConstant && len(winners) == 1:
-		return winners[0]
-	case allConstant && len(losers) == 1:
-		return -losers[0]
-	}
-	return b.intern(muxGate, append(live, results...))
+	return b.intern(muxGate, append(open, results...))
 }
 
 // Between returns the literal that is true when from lo to hi of lits are. A repeated literal counts
