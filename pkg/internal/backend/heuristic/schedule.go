@@ -71,7 +71,7 @@ func (g *Guide) justify(a flat.Assignment, early bool) flat.Assignment {
 	if g.Failed() {
 		return nil
 	}
-	tasks, wanted := g.tasks(), int64(arith.NegInf)
+	tasks, wanted := g.tasks(), arith.NegInf
 	g.random.Shuffle(len(tasks), func(i, j int) { tasks[i], tasks[j] = tasks[j], tasks[i] })
 	if early {
 		slices.SortStableFunc(tasks, func(p, q *decision) int { return cmp.Compare(p.value(a), q.value(a)) })

@@ -99,7 +99,7 @@ func (s *Search) step() {
 	s.Steps++
 	broken := s.violated[s.random.IntN(len(s.violated))]
 	s.repair(broken)
-	best, least, before := move{}, int64(arith.Inf), s.penalty
+	best, least, before := move{}, arith.Inf, s.penalty
 	for _, candidate := range s.moves {
 		old := s.nodes[candidate.variable].value
 		s.set(candidate.variable, candidate.value)

@@ -178,11 +178,16 @@ func truth(holds bool) int64 {
 
 func (s *state) valueOf(r flat.Ref) int64 {
 	switch n := &s.nodes[r]; n.kind {
+	case function:
+		return s.fromOperands(r)
 	case sum:
 		return n.total
-	case comparison, distinct:
+	default:
 		return truth(n.limits.Has(n.total))
 	}
+}
+
+func (s *state) fromOperands(r flat.Ref) int64 {
 	m, args := s.m, s.m.Args(r)
 	s.Steps += int64(len(args))
 	switch m.Op(r) {

@@ -32,7 +32,7 @@ func TestAnUnknownNameGetsTheNearest(t *testing.T) {
 		t.Error(err)
 	}
 	for name, want := range map[string]string{
-		"symetry": "did you mean symmetry?", "implied": "did you mean implied-constraints?", "ALL": "did you mean all?",
+		"symmetr": "did you mean symmetry?", "implied": "did you mean implied-constraints?", "ALL": "did you mean all?",
 		"nonsense": `"nonsense"; --off takes`, "": `""; --off takes`,
 	} {
 		err := Check(pass.Off{pass.All, name})

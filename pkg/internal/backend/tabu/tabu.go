@@ -197,7 +197,7 @@ func (s *Search) estimate(choice int32) int64 {
 
 // bestSwap returns the most promising disjunction at the end of a run on the path, or -1 if all are forbidden.
 func (s *Search) bestSwap(path []int32) int32 {
-	best, least := int32(-1), int64(arith.Inf)
+	best, least := int32(-1), arith.Inf
 	for i, choice := range path {
 		// Within a run, the arcs on both sides are of the same machine.
 		withinRun := i > 0 && i+1 < len(path) && s.sameRun(path[i-1], choice) && s.sameRun(choice, path[i+1])

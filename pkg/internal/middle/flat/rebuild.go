@@ -111,8 +111,8 @@ func (c *Copy) Total(terms []Term) Int {
 }
 
 func (c *Copy) revisedTotal(r Ref, terms []Term) Int {
-	if c.Revision.Sum != nil {
-		if x, revised := c.Revision.Sum(c, r, terms); revised {
+	if c.Sum != nil {
+		if x, revised := c.Sum(c, r, terms); revised {
 			return x
 		}
 	}

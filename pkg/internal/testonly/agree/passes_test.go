@@ -23,9 +23,8 @@ type shape struct {
 // shapes holds those of every file that calls addShape.
 var shapes []shape
 
-func addShape(fires *pass.Pass, write func(r dice) string) bool {
+func addShape(fires *pass.Pass, write func(r dice) string) {
 	shapes = append(shapes, shape{fires, write})
-	return true
 }
 
 type dice struct{ *rand.Rand }

@@ -148,7 +148,7 @@ func fitBy(deadline int64, windows []window, capacity int64) bool {
 // detectPrecedences starts each task after all those that cannot start after it. The windows are in order.
 func detectPrecedences(windows []window) {
 	for i := range windows {
-		w, ended := &windows[i], int64(arith.NegInf)
+		w, ended := &windows[i], arith.NegInf
 		for j, other := range windows {
 			if j != i && w.earliest+w.duration > other.latest-other.duration {
 				ended = max(ended, other.earliest) + other.duration
@@ -164,7 +164,7 @@ func (s *Store) findEdges(windows []window) bool {
 	s.endings = slices.Grow(s.endings[:0], len(windows))[:len(windows)]
 	for _, last := range windows {
 		// The set is that of the tasks that end by the deadline. endings[i] is when those from i on can all have ended.
-		deadline, work, ended := last.latest, int64(0), int64(arith.NegInf)
+		deadline, work, ended := last.latest, int64(0), arith.NegInf
 		for i, w := range slices.Backward(windows) {
 			if w.latest <= deadline {
 				work += w.duration
@@ -175,7 +175,7 @@ func (s *Store) findEdges(windows []window) bool {
 		if ended > deadline {
 			return false
 		}
-		earlier := int64(arith.NegInf) // the latest ending of a part of the set that may start before i
+		earlier := arith.NegInf // the latest ending of a part of the set that may start before i
 		for i := range windows {
 			w := &windows[i]
 			switch {
