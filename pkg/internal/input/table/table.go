@@ -28,6 +28,8 @@ type reader struct {
 	labels map[string]map[string]int32
 	// members caches the result of membersOf.
 	members map[string]map[string]bool
+	// position is that of the table being read, among those that were given.
+	position int
 	// pending holds the reading of values, which waits until the keys of all tables have told what the sets are.
 	pending []func()
 }
@@ -52,14 +54,15 @@ func Resolve(entries data.Entries, describe func() []Constant, list *source.List
 		})
 	}
 	// A table whose layout must be told from its cells comes after those that may say what the sets hold.
-	stages := map[*table]int{}
-	for _, t := range tables {
-		stages[t] = r.stage(t)
+	stages, positions := map[*table]int{}, map[*table]int{}
+	for i, t := range tables {
+		stages[t], positions[t] = r.stage(t), i
 	}
 	slices.SortStableFunc(tables, func(s, t *table) int { return stages[s] - stages[t] })
 	for _, t := range tables {
 		replaces := func(other *table) bool { return other.override && t.named != nil && other.named == t.named }
 		if t.override || !slices.ContainsFunc(tables, replaces) {
+			r.position = positions[t]
 			r.try(func() { r.read(t) })
 		}
 	}
