@@ -272,6 +272,13 @@ func (m *Model) Mul(x, y Int) Int {
 		}
 		return m.Element([]Lit{condition, -condition}, []Int{m.Scale(then, whenTrue), m.Scale(otherwise, whenFalse)})
 	}
+	// 2 * x * x arrives as the product of 2 * x and x, whose bounds would not show that it is never negative.
+	if factor, ok := multipleOf(x, y); ok && factor != 1 {
+		return m.Scale(factor, m.Mul(y, y))
+	}
+	if factor, ok := multipleOf(y, x); ok && factor != 1 {
+		return m.Scale(factor, m.Mul(x, x))
+	}
 	p, q := m.Operand(x), m.Operand(y)
 	return m.function(Mul, []Ref{min(p, q), max(p, q)}, func() *data.Set {
 		if p == q {
@@ -279,6 +286,17 @@ func (m *Model) Mul(x, y Int) Int {
 		}
 		return m.table(x, y, func(p, q int64) int64 { return p * q })
 	})
+}
+
+// multipleOf returns the whole factor that makes x of y, if there is one. Neither is constant.
+func multipleOf(x, y Int) (factor int64, ok bool) {
+	factor = x.Terms()[0].Coef / y.Terms()[0].Coef
+	isMultiple := func(p, q int64) bool {
+		product, fits := arith.Mul(factor, q)
+		return fits && product == p
+	}
+	sameTerm := func(p, q Term) bool { return p.Node == q.Node && isMultiple(p.Coef, q.Coef) }
+	return factor, isMultiple(x.offset, y.offset) && slices.EqualFunc(x.Terms(), y.Terms(), sameTerm)
 }
 
 // Div returns x / y, rounded down. A divisor of 0 counts as 1.
