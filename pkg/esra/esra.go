@@ -35,8 +35,9 @@ type esraModel struct {
 	tree    *syntax.Model
 	model   *model.Model
 	entries data.Entries
-	// prioritised is set if the Objective of model is one of its Objectives, and not their weighted sum.
-	prioritised bool
+	// weighted, unless nil, is the model as it was checked. The Objective of model is then one of its Objectives, and not
+	// their weighted sum.
+	weighted *model.Model
 
 	// rewriting guards rules, which parses its templates on first use, and all that is made from it.
 	rewriting *sync.Mutex
@@ -108,6 +109,16 @@ func (in esraInstance) pick(options Options) (choices *rewrite.Choices, pick rew
 	}
 	if options.Model == nil {
 		return choices, choices.Best(in.values), nil
+	}
+	if in.weighted != nil {
+		// Models are numbered with all the objectives, each of which may bring choices.
+		whole := in.withModel(in.weighted)
+		whole.weighted = nil
+		numbered, pick, err := whole.pick(options)
+		if err != nil {
+			return nil, pick, err
+		}
+		return choices, choices.Like(numbered, pick, in.values), nil
 	}
 	if err := checkNumber(options.Model, choices.Count()); err != nil {
 		return nil, pick, err

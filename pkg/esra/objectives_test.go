@@ -3,6 +3,7 @@ package esra_test
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -79,5 +80,26 @@ func TestSeveralObjectivesWithNoSolutionHaveATotal(t *testing.T) {
 	result, err := problem.Solve(t.Context(), esra.SolveOptions{Solutions: esra.AllSolutions, CountOnly: true})
 	if err != nil || result.Status != esra.Unsatisfiable || result.Total == nil || result.Total.Sign() != 0 {
 		t.Errorf("got %+v, %v", result, err)
+	}
+}
+
+// A model's number counts the choices in all the objectives, although each search has only some of them.
+func TestSeveralObjectivesKeepTheNumbersOfModels(t *testing.T) {
+	problem := load(t, inMemory("m.esra", `var int s[1..4] in 0..5, x in 1..3;
+		minimize <x, 0 - (cumulative(s, [1, 2, 1, 2], [1, 1, 1, 1], 1))> subject to x >= 2;`))
+	models, err := problem.Models(t.Context(), esra.Options{})
+	if err != nil || models.Count().Int64() != 2 {
+		t.Fatalf("got %v, %v; want two models", models, err)
+	}
+	var clauses []int
+	for _, number := range []int64{1, 2} {
+		result, err := problem.Solve(t.Context(), esra.SolveOptions{Options: esra.Options{Model: big.NewInt(number)}})
+		if err != nil || result.Status != esra.Optimal || result.Solution.ObjectiveText() != "2 -1" {
+			t.Fatalf("model %d: got %+v, %v", number, result, err)
+		}
+		clauses = append(clauses, result.Stats.Clauses)
+	}
+	if clauses[0] == clauses[1] {
+		t.Errorf("both models have %d clauses", clauses[0])
 	}
 }

@@ -122,14 +122,14 @@ func (in esraInstance) atPriority(p *priority) esraInstance {
 		}
 		single.Constraints = append(single.Constraints, model.Constraint{Expr: condition, Span: at})
 	}
-	in = in.withModel(&single)
-	in.prioritised = true
-	return in
+	prioritised := in.withModel(&single)
+	prioritised.weighted = in.model
+	return prioritised
 }
 
 // requireWeights returns an error if the model needs a weighted sum of its objectives, and has none.
 func (in esraInstance) requireWeights() error {
-	if in.prioritised || in.model.Objectives == nil {
+	if in.weighted != nil || in.model.Objectives == nil {
 		return nil
 	}
 	return in.values.Unweighted

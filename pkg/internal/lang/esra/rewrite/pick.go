@@ -2,6 +2,7 @@ package rewrite
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
@@ -99,6 +100,32 @@ func (c *Choices) Best(in *data.Instance) Pick {
 		pick.groups = append(pick.groups, p)
 	}
 	return pick
+}
+
+// Like returns the model that decides as a pick of other does, and as Best does at a site that other lacks. Both must be
+// the choices of the same variables under the same rules, with the same calls of Use.
+func (c *Choices) Like(other *Choices, pick Pick, in *data.Instance) Pick {
+	sizes := rules.NewSizes(in)
+	var like Pick
+	for i, g := range c.groups {
+		theirs, picked := other.groups[i], pick.groups[i]
+		decided := map[place]*rules.Choice{}
+		for site, alternatives := range theirs.options[picked.option].sites {
+			if len(alternatives) > 0 {
+				decided[theirs.sites[site]] = alternatives[picked.sites[site]].choice
+			}
+		}
+		p := groupPick{option: picked.option}
+		for site, alternatives := range g.options[p.option].sites {
+			position := slices.IndexFunc(alternatives, func(a alternative) bool { return a.choice == decided[g.sites[site]] })
+			if position < 0 {
+				position = cheapest(alternatives, sizes)
+			}
+			p.sites = append(p.sites, position)
+		}
+		like.groups = append(like.groups, p)
+	}
+	return like
 }
 
 // A Decision is what a model does with one variable or constraint.
