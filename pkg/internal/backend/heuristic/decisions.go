@@ -142,3 +142,14 @@ func (d *decision) userValue(value int64) int64 { return d.cell.Offset + d.cell.
 
 // value returns that of the variable under an assignment.
 func (d *decision) value(a flat.Assignment) int64 { return a[d.cell.Variable] }
+
+// Arrays returns the variables of each of the user's arrays.
+func (g *Guide) Arrays() [][]flat.Ref {
+	arrays := make([][]flat.Ref, len(g.arrays))
+	for i, a := range g.arrays {
+		for _, d := range a.decisions {
+			arrays[i] = append(arrays[i], d.node)
+		}
+	}
+	return arrays
+}

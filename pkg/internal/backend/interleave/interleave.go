@@ -13,7 +13,7 @@ import (
 
 	"github.com/esra-lang/esra/pkg/internal/backend/heuristic"
 	"github.com/esra-lang/esra/pkg/internal/backend/linear"
-	"github.com/esra-lang/esra/pkg/internal/backend/minconflicts"
+	"github.com/esra-lang/esra/pkg/internal/backend/localsearch"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/backend/tabu"
 	"github.com/esra-lang/esra/pkg/internal/input/source"
@@ -27,7 +27,7 @@ import (
 )
 
 // Passes lists the tactics that can be switched off.
-var Passes = []*pass.Pass{heuristic.GreedyDive, Recompilation, linear.Pass, Probing, tabu.Pass, heuristic.NeighbourhoodSearch, minconflicts.Pass, BoundSearch, Portfolio}
+var Passes = []*pass.Pass{heuristic.GreedyDive, Recompilation, linear.Pass, Probing, tabu.Pass, heuristic.NeighbourhoodSearch, localsearch.MinConflicts, localsearch.Annealing, BoundSearch, Portfolio}
 
 // A Problem is a presolved model. Solutions are assignments of the model that was presolved.
 type Problem struct {

@@ -125,7 +125,7 @@ func (p *trial) alone(s *search, position int, seeded bool) error {
 
 const (
 	modelsPerKind = 8
-	mostTactics   = 12
+	mostTactics   = 14
 )
 
 // compare runs each tactic alone, since on a small problem the first would leave the others nothing to do. Then all

@@ -69,6 +69,21 @@ var kinds = map[string]func(r dice) string{
 			r.list(4, -3, 12), r.matrix(3, 4, -2, 7), r.list(3, 5, 25), r.list(6, -4, 9), r.oneOf("minimize", "maximize"), term, r.oneOf("<=", ">="),
 			r.oneOf("true", `x[1] <= 0 \/ x[2] >= 3`, "x[1] + x[2] + 2 * x[3] = 5", "x[3] <> x[4]", "x[x[1] % 2 + 2] >= 2"))
 	},
+	"fair": func(r dice) string {
+		return fmt.Sprintf(`range Worker 1..3; int w[1..5] = %s; var int first in 1..3; var Worker who[1..5]; var int gap in 0..2; minimize gap subject to {
+			first %s; forall(a, b in Worker : a <> b) (sum(i in 1..5 : who[i] = a) w[i]) <= (sum(i in 1..5 : who[i] = b) w[i]) + gap };`,
+			r.list(5, 1, 3), r.oneOf("= 2", "<> 2", "> gap"))
+	},
+	"flow": func(r dice) string {
+		return fmt.Sprintf(`int d[1..3, 1..2] = %s; var int job[1..3] in 1..3, e[1..3] in 0..17; minimize e[3] + %s subject to {
+			alldifferent(job); e[1] >= d[job[1], 1]; forall(i in 2..3) e[i] >= e[i - 1] + d[job[i], 1 + job[i - 1] %% 2]; %s };`,
+			r.matrix(3, 2, 0, 5), r.oneOf("0", "e[1]", "abs(e[2] - 9)"), r.oneOf("true", "e[3] <= e[1] + 6", "job[1] = 1 => e[2] >= e[1] + 4"))
+	},
+	"flexible": func(r dice) string {
+		return fmt.Sprintf(`int d[1..3, 1..2] = %s; var int s[1..3] in 0..15, on[1..3] in 1..2; minimize %s(i in 1..3) (s[i] + d[i, on[i]])
+			subject to { forall(ordered i, j in 1..3) on[i] = on[j] => s[i] + d[i, on[i]] <= s[j] \/ s[j] + d[j, on[j]] <= s[i]; %s };`,
+			r.matrix(3, 2, 0, 6), r.oneOf("max", "sum"), r.oneOf("true", "s[1] + 2 <= s[3]", "s[1] + s[2] >= 5"))
+	},
 	"matrix": func(r dice) string {
 		return fmt.Sprintf(`int c[1..2, 1..3] = %s; var int x[1..2, 1..3] in 0..3;
 			minimize sum(i in 1..2, j in 1..3) c[i, j] * x[i, j] subject to {

@@ -1,7 +1,7 @@
 package interleave
 
 import (
-	"github.com/esra-lang/esra/pkg/internal/backend/minconflicts"
+	"github.com/esra-lang/esra/pkg/internal/backend/localsearch"
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
@@ -9,7 +9,7 @@ import (
 type repairer struct {
 	*search
 	persistence
-	walk *minconflicts.Search
+	walk *localsearch.Repair
 	// begun is the count of solutions that it has seen, and useless is set if the problem is not of its kind.
 	begun   int
 	useless bool
@@ -33,7 +33,7 @@ func (r *repairer) turn(effort int64) {
 		if best := r.Result.Best; best != nil {
 			start = plain.Mapping.Project(best.Assignment, len(plain.Model.Variables()))
 		}
-		r.walk = minconflicts.New(plain.Model, start)
+		r.walk = localsearch.NewRepair(plain.Model, start)
 		r.spent += int64(plain.Model.Size() / nodesPerEffort)
 	}
 	if r.useless = r.walk == nil || plain.Model.Refuted(); r.useless {
@@ -44,7 +44,7 @@ func (r *repairer) turn(effort int64) {
 	r.spent += (r.walk.Steps - steps) / repairsPerEffort
 	improved := solution != nil && plain.Model.Evaluate(solution).Broken() == 0 && r.offerPlain(solution)
 	if improved {
-		r.Result.Log.Add(minconflicts.Pass, 1, "solutions found")
+		r.Result.Log.Add(localsearch.MinConflicts, 1, "solutions found")
 	}
 	r.begun = r.solutions
 	r.note(r.spent-before, improved || r.Result.Best == nil && r.walk.Fewest < fewest)

@@ -3,7 +3,7 @@ package interleave
 import (
 	"github.com/esra-lang/esra/pkg/internal/backend/heuristic"
 	"github.com/esra-lang/esra/pkg/internal/backend/linear"
-	"github.com/esra-lang/esra/pkg/internal/backend/minconflicts"
+	"github.com/esra-lang/esra/pkg/internal/backend/localsearch"
 	"github.com/esra-lang/esra/pkg/internal/backend/solve"
 	"github.com/esra-lang/esra/pkg/internal/backend/tabu"
 	"github.com/esra-lang/esra/pkg/internal/middle/arith"
@@ -53,8 +53,11 @@ func (s *search) tactics(main tactic) []tactic {
 	if s.optimizes() && !off.Has(tabu.Pass) {
 		all = append(all, &sequencer{search: s})
 	}
-	if !off.Has(minconflicts.Pass) {
+	if !off.Has(localsearch.MinConflicts) {
 		all = append(all, &repairer{search: s})
+	}
+	if s.optimizes() && !off.Has(localsearch.Annealing) {
+		all = append(all, &annealer{search: s})
 	}
 	all = append(all, main)
 	if s.optimizes() && !off.Has(heuristic.NeighbourhoodSearch) {

@@ -74,7 +74,7 @@ type Result struct {
 	Log     pass.Log
 	// Symmetries says which were broken, a line for each domain.
 	Symmetries []string
-	// Unbroken is nil unless a symmetry was broken. It is then the model as it was before, to be presolved in its turn.
+	// Unbroken is nil unless a symmetry was broken. It is then the given model with none broken, to be presolved in its turn.
 	Unbroken *flat.Model
 }
 
@@ -82,6 +82,8 @@ type presolver struct {
 	Result
 	Options
 	ctx context.Context
+	// given is the model that Run took, which Layout speaks of. A pass that rebuilds leaves it as it is.
+	given *flat.Model
 	// changes counts the effects of all passes so far.
 	changes int
 }
@@ -89,7 +91,7 @@ type presolver struct {
 // Run presolves m, which it takes over.
 func Run(ctx context.Context, m *flat.Model, options Options) (_ Result, err error) {
 	defer source.Catch(&err)
-	p := &presolver{Result: Result{Model: m}, Options: options, ctx: ctx}
+	p := &presolver{Result: Result{Model: m}, Options: options, ctx: ctx, given: m}
 	p.follow(schedule)
 	return p.Result, nil
 }

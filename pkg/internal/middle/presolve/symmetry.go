@@ -30,6 +30,7 @@ func (p *presolver) breakSymmetries() {
 	if layout == nil {
 		return
 	}
+	layout = p.presentLayout(layout)
 	graph := layout.Graph(m)
 	if graph == nil {
 		return
@@ -40,7 +41,7 @@ func (p *presolver) breakSymmetries() {
 		reflections = layout.Reflections(m, found)
 	}
 	if len(found.Swaps)+len(reflections) > 0 {
-		p.Unbroken = m.Clone()
+		p.Unbroken = p.given.Clone()
 	}
 	order := newOrdering(m, layout.Cells, found.Rank)
 	for _, swap := range found.Swaps {
@@ -53,6 +54,22 @@ func (p *presolver) breakSymmetries() {
 	}
 	p.did(symmetry.Pass, len(found.Swaps), "swaps broken")
 	p.did(symmetry.ReflectionPass, len(reflections), "symmetries broken")
+}
+
+// presentLayout returns a layout of the given model in terms of the present one.
+func (p *presolver) presentLayout(layout *symmetry.Layout) *symmetry.Layout {
+	if p.Model == p.given {
+		return layout
+	}
+	m, cells := p.Model, make([]flat.Int, len(layout.Cells))
+	for i, x := range layout.Cells {
+		cell := p.Mapping.Apply(p.given.Affine(x))
+		cells[i] = flat.Const(cell.Offset)
+		if cell.Coef != 0 {
+			cells[i] = m.Linear(cell.Offset, []flat.Term{{Coef: cell.Coef, Node: m.Variables()[cell.Variable]}})
+		}
+	}
+	return &symmetry.Layout{Tables: layout.Tables, Cells: cells}
 }
 
 // An ordering compares solutions cell by cell, in the order of rank. Smaller values come first, but in a

@@ -61,8 +61,8 @@ func init() {
 		fair := pairs(3, func(i, j int) string {
 			return fmt.Sprintf(r.oneOf("%s = %s", "%s <= %s + 1", "abs(%s - %s) <= gap", "%s + gap >= %s", `(%s < %s \/ gap = 2)`, "%s <> %s"), load(i), load(j))
 		})
-		return fmt.Sprintf("int w[1..5] = %s; var int who[1..5] in 1..4, gap in 0..2; %s { %s; %s };", r.list(5, 1, 3),
-			r.oneOf("solve", "solve", "maximize "+load(1)+" subject to", "minimize gap subject to"), r.some(85, fair...), r.some(30, load(2)+" >= 2"))
+		return fmt.Sprintf("int w[1..5] = %s; var int who[1..5] in 1..3, gap in 0..2; %s { %s; %s };", r.list(5, 1, 3),
+			r.oneOf("solve", "solve", "maximize "+load(1)+" subject to", "minimize gap subject to"), r.some(85, fair...), r.some(30, load(2)+" >= 2", "who[1] = 2", "who[2] <> 3"))
 	})
 
 	addShape(presolve.Sequences, func(r dice) string {

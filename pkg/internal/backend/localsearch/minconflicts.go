@@ -1,11 +1,4 @@
-// Package minconflicts repairs an assignment of a flat model, one variable at a time. It picks a violated constraint,
-// makes the change that lowers the weighted violations most, and makes the constraint heavier if there is none. Once all
-// hold, a bound below the cost becomes one more constraint. It proves nothing. It pays in large rosters and timetables, whose
-// many counts leave plenty of solutions, but make the formula too slow for a SAT solver to find one.
-//
-// Source: Minton, Johnston, Philips and Laird, "Minimizing conflicts" (1992); Morris, "The breakout method for escaping
-// from local minima" (1993); Walser, "Integer Optimization by Local Search" (1999).
-package minconflicts
+package localsearch
 
 import (
 	"math/rand/v2"
@@ -15,16 +8,24 @@ import (
 	"github.com/esra-lang/esra/pkg/internal/middle/pass"
 )
 
-// Pass is this search.
-var Pass = &pass.Pass{
+// Min-conflicts repairs an assignment one variable at a time. It picks a violated constraint, makes the change that lowers
+// the weighted violations most, and makes the constraint heavier if there is none. Once all hold, a bound below the cost
+// becomes one more constraint. It pays in large rosters and timetables, whose many counts leave plenty of solutions, but
+// make the formula too slow for a SAT solver to find one.
+//
+// Source: Minton, Johnston, Philips and Laird, "Minimizing conflicts" (1992); Morris, "The breakout method for escaping
+// from local minima" (1993); Walser, "Integer Optimization by Local Search" (1999).
+
+// MinConflicts is this search.
+var MinConflicts = &pass.Pass{
 	Name:   "min-conflicts",
 	Does:   "Looks for a solution, or a better one, by changing one variable at a time to repair a violated constraint.",
 	Source: "Minton and others (1992); Morris (1993); Walser (1999)",
 	Limits: []pass.Limit{{Value: mostMoves, Of: "changes compared for each"}},
 }
 
-// A Search walks among the assignments of one model.
-type Search struct {
+// A Repair walks among the assignments of one model.
+type Repair struct {
 	*state
 	random *rand.Rand
 	cost   []flat.Term
@@ -46,9 +47,13 @@ const (
 	raisesPerDecay = 2
 )
 
-// New starts from an assignment, or from one at random if that is nil. It returns nil if the model is not of its kind.
-func New(m *flat.Model, start flat.Assignment) *Search {
-	s := &Search{random: rand.New(rand.NewPCG(3, 3)), changedAt: make([]int64, m.End()), round: tenure}
+// NewRepair starts from an assignment, or from one at random if that is nil. It returns nil if the model is not of its kind.
+func NewRepair(m *flat.Model, start flat.Assignment) *Repair {
+	live := m.Live()
+	if !suits(m, live) {
+		return nil
+	}
+	s := &Repair{random: rand.New(rand.NewPCG(3, 3)), changedAt: make([]int64, m.End()), round: tenure}
 	if start == nil {
 		for _, r := range m.Variables() {
 			domain := m.DomainOf(r)
@@ -59,27 +64,22 @@ func New(m *flat.Model, start flat.Assignment) *Search {
 			start = append(start, value)
 		}
 	}
-	if s.state = newState(m, start); s.state == nil {
-		return nil
-	}
+	s.state = newState(m, start, m.Roots(), live)
 	cost, _ := m.Cost()
 	s.cost, s.Fewest = cost.Terms(), len(s.violated)
 	return s
 }
 
 // Run searches until Steps reaches a limit. It returns the last solution that it finds within a ceiling on the cost, or nil.
-func (s *Search) Run(limit, ceiling int64) (solution flat.Assignment) {
+func (s *Repair) Run(limit, ceiling int64) (solution flat.Assignment) {
 	s.limitCost(ceiling)
 	for s.Steps < limit {
 		if s.Fewest = min(s.Fewest, len(s.violated)); len(s.violated) > 0 {
 			s.step()
 			continue
 		}
-		solution = solution[:0]
-		for _, r := range s.m.Variables() {
-			solution = append(solution, s.nodes[r].value)
-		}
-		if s.Steps += int64(len(solution)); len(s.cost) == 0 {
+		solution = s.assignment(solution)
+		if len(s.cost) == 0 {
 			break
 		}
 		s.limitCost(s.nodes[flat.CostNode].total - 1)
@@ -87,14 +87,14 @@ func (s *Search) Run(limit, ceiling int64) (solution flat.Assignment) {
 	return solution
 }
 
-func (s *Search) limitCost(ceiling int64) {
+func (s *Repair) limitCost(ceiling int64) {
 	if len(s.cost) > 0 {
 		s.nodes[flat.CostNode].limits = arith.Interval{Lo: arith.NegInf, Hi: ceiling}
 		s.judge(flat.CostNode)
 	}
 }
 
-func (s *Search) step() {
+func (s *Repair) step() {
 	s.round++
 	s.Steps++
 	broken := s.violated[s.random.IntN(len(s.violated))]
@@ -124,7 +124,7 @@ func (s *Search) step() {
 // With no weight above this, no penalty overflows.
 const heaviest = 1 << 16
 
-func (s *Search) raise(r flat.Ref) {
+func (s *Repair) raise(r flat.Ref) {
 	n := &s.nodes[r]
 	if n.weight == n.step {
 		s.heavy = append(s.heavy, r)
@@ -149,7 +149,7 @@ func (s *Search) raise(r flat.Ref) {
 	s.heavy = kept
 }
 
-func (s *Search) reweigh(n *node, change int64) {
+func (s *Repair) reweigh(n *node, change int64) {
 	n.weight += change
 	s.penalty += change * n.violation
 }

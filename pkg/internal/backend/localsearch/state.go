@@ -1,4 +1,6 @@
-package minconflicts
+// Package localsearch looks for solutions of a flat model by small changes to one assignment: min-conflicts repairs one
+// that violates constraints, and annealing improves one that does not. Neither proves anything.
+package localsearch
 
 import (
 	"slices"
@@ -34,7 +36,7 @@ type node struct {
 	// A constraint has a weight, which grows by its step. negated is set if its node must not hold.
 	weight, step, violation int64
 	kind                    kind
-	negated                 bool
+	negated, pending        bool
 	// position is one more than its place among the violated constraints, or 0.
 	position int32
 	uses     []use
@@ -50,6 +52,9 @@ type state struct {
 	violated []flat.Ref
 	// penalty is the sum of the violations, each times its weight.
 	penalty int64
+	// While deferring, the functions whose operands have changed are pending until settle, with the first node last.
+	deferring bool
+	pending   []flat.Ref
 	// Steps counts the work done, in nodes looked at.
 	Steps int64
 }
@@ -65,6 +70,7 @@ const largestValue = 1 << 28
 // firstWeight is that of a constraint whose terms weigh 1. Heavier terms make it lighter.
 const firstWeight = 64
 
+// suits reports whether a model has no huge terms, and no global constraints other than alldifferent.
 func suits(m *flat.Model, live []bool) bool {
 	for r := flat.True + 1; r < m.End(); r++ {
 		isDistinct := (m.Name(r) == flat.AllDifferent || m.Name(r) == flat.Permutation) && m.Known(r) == flat.True
@@ -80,12 +86,8 @@ func suits(m *flat.Model, live []bool) bool {
 	return cost.Range().Magnitude() <= largestValue
 }
 
-// newState returns nil if the model has huge terms, or global constraints other than alldifferent.
-func newState(m *flat.Model, a flat.Assignment) *state {
-	live := m.Live()
-	if !suits(m, live) {
-		return nil
-	}
+// newState follows some roots of a model that suits, and the nodes that are marked as live.
+func newState(m *flat.Model, a flat.Assignment, roots []flat.Ref, live []bool) *state {
 	s := &state{m: m, nodes: make([]node, m.End()), takers: map[taken]int32{}}
 	s.nodes[flat.True].value = 1
 	for r := flat.True + 1; r < m.End(); r++ {
@@ -95,7 +97,7 @@ func newState(m *flat.Model, a flat.Assignment) *state {
 			s.add(r)
 		}
 	}
-	for _, root := range m.Roots() {
+	for _, root := range roots {
 		s.require(root, m.Terms(root))
 	}
 	if cost, ok := m.Cost(); ok {
@@ -281,6 +283,35 @@ func (s *state) set(r flat.Ref, value int64) {
 const testsPerStep = 3
 
 func (s *state) refresh(r flat.Ref) {
+	switch n := &s.nodes[r]; {
+	case !s.deferring || n.kind != function:
+		s.update(r)
+	case !n.pending:
+		i, _ := slices.BinarySearchFunc(s.pending, r, func(p, q flat.Ref) int { return int(q - p) })
+		n.pending, s.pending = true, slices.Insert(s.pending, i, r)
+	}
+}
+
+// settle works out each pending function once, after its operands.
+func (s *state) settle() {
+	for len(s.pending) > 0 {
+		r := s.pending[len(s.pending)-1]
+		s.nodes[r].pending, s.pending = false, s.pending[:len(s.pending)-1]
+		s.update(r)
+	}
+}
+
+// assignment returns the values of the variables, in a buffer that may be nil.
+func (s *state) assignment(buffer flat.Assignment) flat.Assignment {
+	buffer = buffer[:0]
+	for _, r := range s.m.Variables() {
+		buffer = append(buffer, s.nodes[r].value)
+	}
+	s.Steps += int64(len(buffer))
+	return buffer
+}
+
+func (s *state) update(r flat.Ref) {
 	n := &s.nodes[r]
 	if value := s.valueOf(r); value != n.value {
 		s.set(r, value)

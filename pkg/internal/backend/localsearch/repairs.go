@@ -1,4 +1,4 @@
-package minconflicts
+package localsearch
 
 import (
 	"github.com/esra-lang/esra/pkg/internal/middle/flat"
@@ -21,7 +21,7 @@ const (
 	deepest = 6
 )
 
-func (s *Search) propose(variable flat.Ref, value int64) {
+func (s *Repair) propose(variable flat.Ref, value int64) {
 	domain, bounds := s.m.DomainOf(variable), s.m.BoundsOf(variable)
 	if value = domain.Ceiling(min(value, bounds.Hi)); value != s.nodes[variable].value {
 		s.moves = append(s.moves, move{variable, value})
@@ -29,14 +29,14 @@ func (s *Search) propose(variable flat.Ref, value int64) {
 }
 
 // eachFromAnywhere calls visit with the positions of a list, from one at random, until there are enough moves.
-func (s *Search) eachFromAnywhere(length int, visit func(i int)) {
+func (s *Repair) eachFromAnywhere(length int, visit func(i int)) {
 	for i, at := 0, s.random.IntN(max(1, length)); i < length && len(s.moves) < mostMoves; i, at = i+1, at+1 {
 		s.Steps++
 		visit(at % length)
 	}
 }
 
-func (s *Search) repair(r flat.Ref) {
+func (s *Repair) repair(r flat.Ref) {
 	s.moves = s.moves[:0]
 	switch n := &s.nodes[r]; {
 	case r == flat.CostNode:
@@ -49,7 +49,7 @@ func (s *Search) repair(r flat.Ref) {
 }
 
 // flip proposes moves that may change the truth of a Boolean node.
-func (s *Search) flip(r flat.Ref, depth int) {
+func (s *Repair) flip(r flat.Ref, depth int) {
 	m, n := s.m, &s.nodes[r]
 	args := m.Args(r)
 	switch tested, isTest := m.Tested(r); {
@@ -80,7 +80,7 @@ func (s *Search) flip(r flat.Ref, depth int) {
 	}
 }
 
-func (s *Search) flipTest(test *node, variable flat.Ref) {
+func (s *Repair) flipTest(test *node, variable flat.Ref) {
 	domain := s.m.DomainOf(variable)
 	flips := func(value int64) bool { return truth(test.limits.Has(value)) != test.value }
 	if test.value == 0 && test.limits.Fixed() {
@@ -101,7 +101,7 @@ func (s *Search) flipTest(test *node, variable flat.Ref) {
 }
 
 // vacate proposes values for a member of an alldifferent: those that are free, and a few others.
-func (s *Search) vacate(global, member flat.Ref, depth int) {
+func (s *Repair) vacate(global, member flat.Ref, depth int) {
 	domain := s.m.DomainOf(member)
 	s.eachFromAnywhere(int(min(domain.Len(), mostScannedValues)), func(i int) {
 		value := domain.Int(int64(i))
@@ -113,7 +113,7 @@ func (s *Search) vacate(global, member flat.Ref, depth int) {
 
 const mostScannedValues = 1000
 
-func (s *Search) shiftTerms(terms []flat.Term, amount int64, depth int) {
+func (s *Repair) shiftTerms(terms []flat.Term, amount int64, depth int) {
 	s.eachFromAnywhere(len(terms), func(i int) {
 		t := terms[i]
 		own := amount / t.Coef
@@ -125,7 +125,7 @@ func (s *Search) shiftTerms(terms []flat.Term, amount int64, depth int) {
 }
 
 // shift proposes moves that may add about some amount to a node.
-func (s *Search) shift(r flat.Ref, amount int64, depth int) {
+func (s *Repair) shift(r flat.Ref, amount int64, depth int) {
 	m, value := s.m, s.nodes[r].value
 	switch op := m.Op(r); {
 	case r == flat.True || amount == 0:
@@ -154,7 +154,7 @@ func (s *Search) shift(r flat.Ref, amount int64, depth int) {
 }
 
 // shiftElement proposes to shift the branch that is taken, and to take one or two that lie in the right direction.
-func (s *Search) shiftElement(r flat.Ref, amount int64, depth int) {
+func (s *Repair) shiftElement(r flat.Ref, amount int64, depth int) {
 	conditions, results := s.m.Branches(r)
 	s.shift(s.chosen(r), amount, depth)
 	wanted := len(s.moves) + 2
