@@ -9,29 +9,22 @@ import (
 )
 
 // Fractional diving: the column that is nearest to a whole number is rounded, and the program is solved again, until
-// none is fractional. If one way fails it takes the other, and it never goes further back.
+// none is fractional. If one way fails it takes the other, and it gives up after some such failures.
 
 const (
 	// A value this near to a whole number counts as whole.
 	nearlyWhole = 1e-5
 	// At random, a column may seem to be so much further from a whole number than it is.
 	roundingNoise = 0.4
+	mostFailures  = 100
 )
 
 // Round narrows the store toward a whole solution of the program, and reports whether it has got there before Steps
 // reached a limit. The caller undoes that. With random, which may be nil, each call goes another way.
 func (x *Relaxation) Round(limit int64, random *rand.Rand) bool {
-	if !x.isPromising(limit) {
+	d := &dive{Relaxation: x, limit: limit, random: random}
+	if !d.descend() {
 		return false
-	}
-	for {
-		node, near, far := x.nextFraction(random)
-		if node == 0 {
-			break
-		}
-		if !x.try(node, near, limit) && !x.try(node, far, limit) {
-			return false
-		}
 	}
 	// A constraint that has no row may refuse a value. That is then left to the caller.
 	for j, node := range x.columns {
@@ -40,6 +33,36 @@ func (x *Relaxation) Round(limit int64, random *rand.Rand) bool {
 		}
 	}
 	return true
+}
+
+type dive struct {
+	*Relaxation
+	limit    int64
+	random   *rand.Rand
+	failures int
+}
+
+// descend reports whether it has made the program's solution whole. If not, it leaves the store as it was.
+func (d *dive) descend() bool {
+	if !d.isPromising(d.limit) {
+		return false
+	}
+	node, near, far := d.nextFraction(d.random)
+	if node == 0 {
+		return true
+	}
+	for _, side := range []arith.Interval{near, far} {
+		mark := d.store.Mark()
+		if d.propagate(node, side) && d.descend() {
+			return true
+		}
+		d.store.Undo(mark)
+		d.failures++
+		if d.failures > mostFailures || d.Steps() >= d.limit {
+			break
+		}
+	}
+	return false
 }
 
 // isPromising solves the program, and reports whether its cost is within the store's limit.
@@ -84,16 +107,6 @@ func (x *Relaxation) nextFraction(random *rand.Rand) (node flat.Ref, near, far a
 		}
 	}
 	return node, near, far
-}
-
-// try narrows a node if that leaves the program promising, and else leaves the store as it was.
-func (x *Relaxation) try(node flat.Ref, limits arith.Interval, limit int64) bool {
-	mark := x.store.Mark()
-	if x.propagate(node, limits) && x.isPromising(limit) {
-		return true
-	}
-	x.store.Undo(mark)
-	return false
 }
 
 func (x *Relaxation) propagate(node flat.Ref, limits arith.Interval) bool {
