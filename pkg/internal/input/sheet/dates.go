@@ -104,16 +104,40 @@ func (c clock) format(days float64, from1904 bool) (string, bool) {
 	if c == timeClock {
 		return timeOfDay(seconds), true
 	}
-	// Spreadsheets count a 29 February in 1900, so this is right from March of that year on.
+	// Excel counts a 29 February in 1900, which there never was.
+	const leapDay = 60
 	start := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
 	if from1904 {
 		start = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
+	} else if days < leapDay {
+		start = start.AddDate(0, 0, 1)
 	}
-	text := start.AddDate(0, 0, int(seconds/day)).Format(time.DateOnly)
-	if seconds%day != 0 {
-		text += " " + timeOfDay(seconds%day)
+	return dateAndTime(start.AddDate(0, 0, int(seconds/day)), seconds%day), true
+}
+
+// formatISO is format for a date or a time that is stored as text, as Strict Open XML has them.
+func (c clock) formatISO(stored string) string {
+	for _, layout := range []string{"2006-01-02T15:04:05", time.TimeOnly} {
+		t, err := time.Parse(layout, strings.TrimPrefix(strings.TrimSuffix(stored, "Z"), "T"))
+		if err != nil {
+			continue
+		}
+		t = t.Round(time.Second)
+		seconds := int64(t.Hour()*3600 + t.Minute()*60 + t.Second())
+		// A time alone may be stored as one on the day from which dates count.
+		if layout == time.TimeOnly || c == timeClock && t.Year() < 1900 {
+			return timeOfDay(seconds)
+		}
+		return dateAndTime(t, seconds)
 	}
-	return text, true
+	return stored
+}
+
+func dateAndTime(date time.Time, seconds int64) string {
+	if seconds == 0 {
+		return date.Format(time.DateOnly)
+	}
+	return date.Format(time.DateOnly) + " " + timeOfDay(seconds)
 }
 
 func timeOfDay(seconds int64) string {

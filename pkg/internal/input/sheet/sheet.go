@@ -18,6 +18,8 @@ type Sheet struct {
 	File *source.File
 	// Separator is 0 if the text has one column.
 	Separator byte
+	// Hidden is set for a sheet of a workbook that a spreadsheet does not show.
+	Hidden bool
 
 	// starts holds the offset of every field. Each ends one byte before the next starts.
 	starts []int32

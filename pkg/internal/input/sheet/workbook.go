@@ -26,6 +26,9 @@ type workbook struct {
 	clocks []clock
 	// from1904 is set if dates count from 1904, and not from 1900.
 	from1904 bool
+	// uncalculated is set if the workbook asks for its formulas to be worked out when it is opened. A library that
+	// cannot do so itself says this, and may store 0 as the value of each.
+	uncalculated bool
 	// room is how many more bytes may be unpacked, and textRoom how many more the cells may take.
 	room, textRoom int64
 }
@@ -95,17 +98,7 @@ func (w *workbook) sheets() ([]*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	var names, ids []string
-	err = w.walk(main, visitor{start: func(e xml.StartElement) error {
-		switch e.Name.Local {
-		case "workbookPr":
-			system := attribute(e, "date1904")
-			w.from1904 = system == "1" || system == "true"
-		case "sheet":
-			names, ids = append(names, attribute(e, "name")), append(ids, attribute(e, "id"))
-		}
-		return w.spendOnEntry()
-	}})
+	tabs, err := w.readTabs(main)
 	if err != nil {
 		return nil, err
 	}
@@ -116,17 +109,49 @@ func (w *workbook) sheets() ([]*Sheet, error) {
 		return nil, err
 	}
 	var sheets []*Sheet
-	for i, name := range names {
-		s, err := w.worksheet(unescape(name), related[ids[i]].part)
+	for _, tab := range tabs {
+		s, err := w.worksheet(tab.name, related[tab.id].part)
 		if err != nil {
 			return nil, err
 		}
+		s.Hidden = tab.hidden
 		if s.Rows() > 0 {
 			sheets = append(sheets, s)
 		}
 	}
 	return sheets, nil
 }
+
+// A tab is what the main part says of a sheet. Its id is that of the relationship which leads to the cells.
+type tab struct {
+	name, id string
+	hidden   bool
+}
+
+// readTabs reads the main part, which lists the sheets and has the settings of the whole workbook.
+func (w *workbook) readTabs(part string) ([]tab, error) {
+	var tabs []tab
+	err := w.walk(part, visitor{start: func(e xml.StartElement) error {
+		switch e.Name.Local {
+		case "workbookPr":
+			// Excel writes a second element of this name among its extensions.
+			w.from1904 = w.from1904 || isTrue(attribute(e, "date1904"))
+		case "calcPr":
+			w.uncalculated = isTrue(attribute(e, "fullCalcOnLoad"))
+		case "sheet":
+			// A module of macros is listed as a sheet with no part.
+			if id := attribute(e, "id"); id != "" {
+				state := attribute(e, "state")
+				tabs = append(tabs, tab{unescape(attribute(e, "name")), id, state == "hidden" || state == "veryHidden"})
+			}
+		}
+		return w.spendOnEntry()
+	}})
+	return tabs, err
+}
+
+// isTrue reads a Boolean of XML Schema.
+func isTrue(text string) bool { return text == "1" || text == "true" }
 
 // A relationship leads from one part to another.
 type relationship struct{ kind, part string }
@@ -158,7 +183,8 @@ func (w *workbook) relationships(part string) (relationships, error) {
 }
 
 func (w *workbook) readShared(part string) error {
-	if part == "" {
+	// If there is none, a cell that needs it is the error.
+	if w.parts[part] == nil {
 		return nil
 	}
 	var text richText

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -127,7 +128,7 @@ func (r *worksheetReader) write(text string) error {
 func (r *worksheetReader) content() (string, error) {
 	value := r.value.take()
 	switch {
-	case value == "" && r.hasFormula && (r.kind != "str" || !r.hasValue):
+	case r.hasFormula && !r.isCalculated(value):
 		return "=" + tidy(string(r.formula)), nil
 	case value == "":
 		return "", nil
@@ -140,15 +141,34 @@ func (r *worksheetReader) content() (string, error) {
 		}
 		return asText(r.shared[number]), nil
 	case "b":
-		return strings.ToUpper(strconv.FormatBool(value == "1" || value == "true")), nil
+		return strings.ToUpper(strconv.FormatBool(isTrue(strings.TrimSpace(value)))), nil
 	case "e":
 		return "#" + strings.TrimPrefix(tidy(value), "#"), nil
 	case "d":
-		return asText(strings.TrimSuffix(strings.TrimSuffix(value, "Z"), "T00:00:00")), nil
+		return asText(r.clock().formatISO(strings.TrimSpace(value))), nil
 	case "", "n":
 		return r.number(strings.TrimSpace(value)), nil
 	}
 	return asText(value), nil
+}
+
+// isCalculated reports whether the value that is stored with the formula at hand is its result.
+func (r *worksheetReader) isCalculated(value string) bool {
+	if value == "" {
+		return r.kind == "str" && r.hasValue
+	}
+	return value != "0" || !r.uncalculated
+}
+
+// clock returns that of the style of the cell at hand.
+func (r *worksheetReader) clock() clock {
+	if r.style == "" {
+		return noClock
+	}
+	if style, err := strconv.Atoi(r.style); err == nil && 0 <= style && style < len(r.clocks) {
+		return r.clocks[style]
+	}
+	return noClock
 }
 
 // number returns a stored number as a spreadsheet shows it in full, so that 0.30000000000000004 is 0.3.
@@ -157,10 +177,8 @@ func (r *worksheetReader) number(stored string) string {
 	if err != nil || math.IsInf(x, 0) || math.IsNaN(x) {
 		return "#NUM!"
 	}
-	if style, err := strconv.Atoi(r.style); err == nil && 0 <= style && style < len(r.clocks) {
-		if text, ok := r.clocks[style].format(x, r.from1904); ok {
-			return asText(text)
-		}
+	if text, ok := r.clock().format(x, r.from1904); ok {
+		return asText(text)
 	}
 	if n, err := strconv.ParseInt(stored, 10, 64); err == nil {
 		return strconv.FormatInt(n, 10)
@@ -222,22 +240,23 @@ func (t *richText) take() string {
 	return text
 }
 
-// unescape reads the escapes such as _x000D_, by which a workbook holds characters that XML cannot.
+// unescape reads the escapes such as _x000D_, by which a workbook holds characters that XML cannot. Each is a unit
+// of UTF-16, so a character may take two.
 func unescape(text string) string {
 	const length = len("_x000D_")
 	if !strings.Contains(text, "_x") {
 		return text
 	}
-	var out strings.Builder
-	for at := 0; at < len(text); at++ {
-		if rest := text[at:]; len(rest) >= length && rest[:2] == "_x" && rest[length-1] == '_' {
-			if code, err := strconv.ParseUint(rest[2:length-1], 16, 16); err == nil {
-				out.WriteRune(rune(code))
-				at += length - 1
+	var units []uint16
+	for text != "" {
+		if len(text) >= length && text[:2] == "_x" && text[length-1] == '_' {
+			if unit, err := strconv.ParseUint(text[2:length-1], 16, 16); err == nil {
+				units, text = append(units, uint16(unit)), text[length:]
 				continue
 			}
 		}
-		out.WriteByte(text[at])
+		first, size := utf8.DecodeRuneInString(text)
+		units, text = utf16.AppendRune(units, first), text[size:]
 	}
-	return out.String()
+	return string(utf16.Decode(units))
 }

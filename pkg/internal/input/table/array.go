@@ -215,5 +215,5 @@ func (a *array) emptyCell(entry int32, column int) *source.Diagnostic {
 	case field != "":
 		return source.Errorf(at, "%s: the cell for %s is empty", subject, field)
 	}
-	return source.Errorf(at, "%s: this cell is empty", subject)
+	return withMergeNote(source.Errorf(at, "%s: this cell is empty", subject), cells.at(int(entry)))
 }

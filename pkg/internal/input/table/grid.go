@@ -35,7 +35,7 @@ type table struct {
 	reaches func(row, column int) bool
 	// records is set for JSON, whose keys are the first row.
 	records bool
-	// pointed is set if a comma is unlikely to be a decimal one.
+	// pointed is set if commas separate the cells, so that one within an integer is unlikely to be a decimal one.
 	pointed bool
 }
 

@@ -65,7 +65,7 @@ func (r *reader) readKeys(cells run, column keyColumn) *keys {
 		if c.empty() && cells.t.records {
 			fail(source.Errorf(c.Span, "this record has no %s", column.label()))
 		} else if c.empty() {
-			fail(source.Errorf(c.Span, "this cell is empty, but needs a key of %s", column.label()))
+			fail(withMergeNote(source.Errorf(c.Span, "this cell is empty, but needs a key of %s", column.label()), c))
 		}
 		if values.kind == Name {
 			position, seen := index.Find(names, c.Text)
@@ -93,6 +93,14 @@ func (r *reader) readKeys(cells run, column keyColumn) *keys {
 		k.list(numbers, countedPositions(k.nodes))
 	}
 	return k
+}
+
+// withMergeNote adds to the error for an empty cell why one of a workbook may not look empty.
+func withMergeNote(d *source.Diagnostic, c cell) *source.Diagnostic {
+	if c.Span.File.Cells {
+		d.Notef("of merged cells only the first has a value, so unmerge any and fill each")
+	}
+	return d
 }
 
 // doubled makes room in a full slice, where append would copy a long one many more times.

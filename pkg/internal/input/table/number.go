@@ -136,8 +136,7 @@ func (v *values) number(c cell) string {
 		return withComma
 	case marks == ".":
 		return pointed
-	case marks == "" && v.cells.t.pointed && (v.kind != Decimal || !strings.Contains(c.Text, ",")):
-		// Between commas, only a quoted decimal is in doubt.
+	case marks == "" && v.cells.t.pointed && v.kind != Decimal && strings.Contains(c.Text, ",") && v.showsThousands():
 		return pointed
 	}
 	grouped, decimal := pointed, withComma
@@ -148,8 +147,22 @@ func (v *values) number(c cell) string {
 		decimal = strings.TrimSuffix(strings.TrimRight(decimal, "0"), ".")
 	}
 	fail(source.Errorf(c.Span, "%s may be %s or %s, and the rest of its column does not tell which", c.Text, grouped, decimal).
-		Notef("write it with no mark between the thousands, or with more or fewer than three decimals"))
+		Notef("write it with no mark between the thousands, or give one number in the column more or fewer than three decimals"))
 	return ""
+}
+
+// showsThousands reports whether a comma among integers can only stand between thousands. It does unless every number
+// ends in ,000, as a column does that is shown with three decimals.
+func (v *values) showsThousands() bool {
+	if v.thousands == nil {
+		shown := false
+		for i := 0; i < v.cells.size && !shown; i++ {
+			text := plainNumber(v.cells.at(i).Text, ',')
+			shown = text != "" && !strings.HasSuffix(text, ".000")
+		}
+		v.thousands = &shown
+	}
+	return *v.thousands
 }
 
 // checkUnit refuses a percentage where an integer is wanted, and a second currency.

@@ -210,6 +210,9 @@ func (r *reader) isOverridden(t *table, c *Constant) bool {
 // give sets a constant to what a table says.
 func (r *reader) give(t *table, c *Constant, at source.Span, node data.Node) {
 	entry := data.Entry{Name: c.Name, Span: at, Node: node, Override: t.override && t.named == c}
+	if s := t.entry.Sheet; s != nil && s.Hidden && !r.isOverridden(t, c) {
+		r.list.Warnf(at, "%s is read from the sheet %s, which is hidden", c.Name, data.Spell(s.Name))
+	}
 	switch first := r.entries.Lookup(c.Name); {
 	case r.isOverridden(t, c), first != nil && first.Override && !entry.Override:
 	case first == nil:

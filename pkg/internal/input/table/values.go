@@ -20,6 +20,8 @@ type values struct {
 	kind  Kind
 	// marks holds the decimal marks that the cells show, once it has been asked for.
 	marks *string
+	// thousands is the result of showsThousands, likewise.
+	thousands *bool
 	// currency is the first cell that has the symbol of one.
 	currency cell
 }
@@ -38,10 +40,14 @@ func (r *reader) newValues(cells run, column Column) *values {
 	return v
 }
 
-// Datum reads a cell that stands alone, and is not empty.
+// Datum reads a cell of a result, which is not empty. Results are written with a decimal point.
 func Datum(c sheet.Cell, kind Kind) (node data.Node, err error) {
 	defer source.Catch(&err)
-	v := values{kind: kind, cells: run{t: &table{pointed: true}}}
+	v := values{kind: kind, cells: run{t: &table{}}, marks: new(".")}
+	if kind == Decimal && strings.Contains(c.Text, ",") {
+		// A spreadsheet has saved it again, with either meaning of the comma.
+		v.marks = new("")
+	}
 	return v.read(cell{Cell: c}), nil
 }
 
