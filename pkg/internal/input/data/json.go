@@ -1,6 +1,7 @@
 package data
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -94,7 +95,7 @@ func (r *jsonReader) value() (node Node) {
 	case c == '-' || isDigit(c):
 		node = r.number()
 	case c == '"':
-		node = r.name()
+		node = Node{Kind: NameNode, Parts: &Parts{Text: r.name()}}
 	case c == '[':
 		node = r.array()
 	case c == '{':
@@ -155,7 +156,7 @@ func (r *jsonReader) number() Node {
 	return NumberNode(r.text[start:r.at], source.Span{})
 }
 
-func (r *jsonReader) name() Node {
+func (r *jsonReader) name() string {
 	start := r.at
 	for r.at++; r.at < len(r.text) && r.text[r.at] != '\n'; r.at++ {
 		switch r.text[r.at] {
@@ -163,7 +164,7 @@ func (r *jsonReader) name() Node {
 			r.at++
 		case '"':
 			r.at++
-			return Node{Kind: NameNode, Parts: &Parts{Text: unquote(r.file.Span(start, r.at), true)}}
+			return unquote(r.file.Span(start, r.at), true)
 		}
 	}
 	panic(source.Abort{Err: source.BadCharacter(r.file, start)})
@@ -186,7 +187,7 @@ func (r *jsonReader) items(closer byte, item func()) {
 }
 
 func (r *jsonReader) array() Node {
-	if count := r.longFlatArray(); count > 0 {
+	if count := r.longCount(); count > 0 {
 		items := make([]Node, 0, count)
 		r.items(']', func() { items = append(items, r.value()) })
 		return Node{Kind: ListNode, Parts: &Parts{Items: items}}
@@ -199,25 +200,42 @@ func (r *jsonReader) array() Node {
 	return Node{Kind: ListNode, Parts: &Parts{Items: popFrom(&r.open, base)}}
 }
 
-// longFlatArray returns the length of the array at hand if it is long and holds only numbers, and otherwise 0.
-// Such an array is spared the stack, which would take up to three times its memory.
-func (r *jsonReader) longFlatArray() int {
-	const long = 1 << 12
-	count := 1
-	for at := r.at + 1; at < len(r.text); at++ {
+// longCount returns about how many members the array or object at hand has if they are many, and otherwise 0. Room for
+// them is then made at once, where a growing slice would take up to three times the memory.
+func (r *jsonReader) longCount() int {
+	// Each level that is counted goes through the text once more.
+	const long, deepest = 1 << 12, 2
+	if r.depth > deepest {
+		return 0
+	}
+	count, depth := 1, 0
+	for at := r.at; at < len(r.text); at++ {
 		switch r.text[at] {
+		case '"':
+			for at++; at < len(r.text) && r.text[at] != '"'; at++ {
+				if r.text[at] == '\\' {
+					at++
+				}
+			}
 		case ',':
 			if r.text[at-1] == ',' {
 				return 0
 			}
-			count++
-		case '[', '{', '"', '/':
-			return 0
-		case ']':
-			if count >= long {
-				return count
+			if depth == 1 {
+				count++
 			}
+		case '/':
 			return 0
+		case '[', '{':
+			depth++
+		case ']', '}':
+			if depth--; depth > 0 {
+				continue
+			}
+			if count < long {
+				return 0
+			}
+			return count
 		}
 	}
 	return 0
@@ -243,21 +261,26 @@ func popFrom(stack *[]Node, base int) []Node {
 }
 
 func (r *jsonReader) object() Node {
-	parts := &Parts{}
 	// Objects that follow one another mostly have the same keys.
 	earlier := r.lastKeys[r.depth]
-	parts.Keys, parts.Items = make([]Node, 0, len(earlier)), make([]Node, 0, len(earlier))
+	size := cmp.Or(r.longCount(), min(len(earlier), mostExpectedKeys))
+	parts := &Parts{Keys: make([]Node, 0, size), Items: make([]Node, 0, size)}
 	// seen is needed only once the keys differ from those, which did not repeat.
-	var seen map[string]bool
+	var seen *keySet
 	r.items('}', func() {
 		if r.peek() != '"' {
 			r.expected("a key in double quotes")
 		}
-		key := r.value()
-		if i := len(parts.Keys); seen == nil && i < len(earlier) && earlier[i].Text == key.Text {
-			key.Parts = earlier[i].Parts
-		} else {
-			seen = noteKey(seen, parts.Keys, key)
+		var expected *Parts
+		if i := len(parts.Keys); seen == nil && i < len(earlier) {
+			expected = earlier[i].Parts
+		}
+		key := r.key(expected)
+		if key.Parts != expected {
+			if seen == nil {
+				seen = newKeySet(parts.Keys)
+			}
+			seen.add(key)
 		}
 		if r.peek() != ':' {
 			r.expected("`:`")
@@ -269,17 +292,38 @@ func (r *jsonReader) object() Node {
 	return Node{Kind: KeyedNode, Parts: parts}
 }
 
-// noteKey adds key to the set of those before it, which it makes if seen is nil. It fails if key is among them.
-func noteKey(seen map[string]bool, before []Node, key Node) map[string]bool {
-	if seen == nil {
-		seen = map[string]bool{}
-		for _, earlier := range before {
-			seen[earlier.Text] = true
-		}
+// mostExpectedKeys bounds the room that a short object gets for following a long one.
+const mostExpectedKeys = 1 << 12
+
+// key reads that of an object. It shares the parts of the expected one, which may be nil, if it is the same.
+func (r *jsonReader) key(expected *Parts) Node {
+	start := r.at
+	text := r.name()
+	key := Node{Kind: NameNode, Span: r.file.Span(start, r.at), Parts: expected, JSON: true}
+	if expected == nil || expected.Text != text {
+		key.Parts = &Parts{Text: text}
 	}
-	if seen[key.Text] {
+	return key
+}
+
+// A keySet holds the keys of one object.
+type keySet struct {
+	names []string
+	index NameIndex
+}
+
+func newKeySet(keys []Node) *keySet {
+	s := &keySet{names: make([]string, len(keys), cap(keys))}
+	for i, key := range keys {
+		s.names[i] = key.Text
+	}
+	return s
+}
+
+// add fails if the set has the key already.
+func (s *keySet) add(key Node) {
+	if _, found := s.index.Find(s.names, key.Text); found {
 		fail(key.Span, "the key %s is given twice", Spell(key.Text))
 	}
-	seen[key.Text] = true
-	return seen
+	s.names = append(s.names, key.Text)
 }

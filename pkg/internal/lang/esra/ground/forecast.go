@@ -103,6 +103,9 @@ func (s *sampler) compile(e *model.Expr) instance {
 	case g.listsMembers(e):
 		// Its size depends on bounds that may yet be narrowed.
 		return func(lit) flat.Ref { return no }
+	case !e.Varies && e.Type.Kind != model.Int:
+		// A test of the data may settle the loop at a single binding, which a sample would miss.
+		return func(lit) flat.Ref { return no }
 	case e.Op == model.OpForall || !s.required && isSampled(e):
 		var body instance
 		loop := g.loop(e, func() { body = s.compile(e.Args[0]) })
