@@ -82,7 +82,8 @@ func TestEssence(t *testing.T) {
 		{"letting a be 1 letting r be record {a = a} letting p be partition({1}, {2})", `a=1 r=keyed("a":1) p=list(set(1) set(2))`},
 		{"letting a be [-2**2, 2**3**2, -7 / 2, -7 % 2, {1, 2} - {2}]", "a=list(-4 512 -4 1 set(1))"},
 
-		{"n = 3", "1:1: expected `letting`, but found `n`"},
+		{"n = 3", "n=3"},
+		{"n be 3", "1:1: expected `letting`, but found `n`"},
 		{"letting n be 3;", "1:15: expected `letting`, but found `;`"},
 		{"letting n 3", "1:11: expected `be` or `is` or `=`, but found `3`"},
 		{"letting n be", "1:13: expected a value, but found the end of the text"},

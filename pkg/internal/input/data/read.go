@@ -96,7 +96,14 @@ func HasReader(path string) bool { return readers[source.Extension(path)] != nil
 
 func readFile(file *source.File, warnings *source.List) (Entries, error) {
 	if read := readers[format(file)]; read != nil {
-		return read(file, warnings)
+		entries, err := read(file, warnings)
+		if err != nil && source.Extension(file.Name) == ".param" {
+			// The extension is a natural one for any file of parameters.
+			if ours, ourErr := readByContent(file, warnings); ourErr == nil {
+				return ours, nil
+			}
+		}
+		return entries, err
 	}
 	entries, err := readByContent(file, warnings)
 	if err != nil && regexp.MustCompile(`\[\||\barray[1-6]d\s*\(`).MatchString(file.Text) {

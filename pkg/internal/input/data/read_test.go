@@ -2,6 +2,7 @@ package data
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -154,5 +155,21 @@ func BenchmarkRead(b *testing.B) {
 				Read([]*source.File{{Name: "d." + c[0], Text: c[1]}}, nil, &source.List{})
 			}
 		})
+	}
+}
+
+func TestLongJSONObject(t *testing.T) {
+	const size = 5000
+	var members strings.Builder
+	for i := range size {
+		members.WriteString(`"k\",]` + strconv.Itoa(i) + `": [1, 2], `)
+	}
+	object, err := readJSONValue(&source.File{Text: "{" + members.String() + "}"})
+	if err != nil || len(object.Keys) != size || object.Keys[size-1].Text != `k",]4999` {
+		t.Errorf("the object is misread: %v", err)
+	}
+	_, err = readJSONValue(&source.File{Text: "{" + members.String() + `"k\",]7": 1}`})
+	if err == nil || !strings.Contains(err.Error(), "is given twice") {
+		t.Errorf("got %v for a repeated key", err)
 	}
 }

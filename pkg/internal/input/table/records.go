@@ -54,6 +54,22 @@ func (r *reader) standsAlone(entry data.Entry) bool {
 	return !extra || len(keys) > 1
 }
 
+// isUnused reports whether a table of records is only an entry that the model does not declare. Under a key of its own,
+// it is so unless it has something that is still wanted, for a field may have the name of a constant by chance.
+func (r *reader) isUnused(t *table) bool {
+	if t.named == nil && r.headerScore(t, 0, true) == 0 {
+		return true
+	}
+	if isWholeFile := t.entry.Span.Start < 0; isWholeFile || t.override || r.byName[t.name] != nil {
+		return false
+	}
+	named := slices.Clone(r.candidates(t.name))
+	for column := range t.columns {
+		named = append(named, r.candidates(t.cell(0, column).Text)...)
+	}
+	return !slices.ContainsFunc(named, func(c *Constant) bool { return r.isWanted(c.Name) })
+}
+
 // fillFrom makes t the table of an array of objects.
 func (t *table) fillFrom(array *data.Node) {
 	var header []*data.Node

@@ -164,7 +164,7 @@ func (r *reader) wanted() (names []string) {
 
 // read finds the shape of a table, and reads it.
 func (r *reader) read(t *table) {
-	if t.records && t.named == nil && r.headerScore(t, 0, true) == 0 {
+	if t.records && r.isUnused(t) {
 		r.entries = append(r.entries, t.entry)
 		return
 	}

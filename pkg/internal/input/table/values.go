@@ -3,6 +3,7 @@ package table
 // This file reads cells as numbers, Booleans and names.
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -125,6 +126,9 @@ func (r *reader) written(c cell) data.Node {
 		return c.Span.File, min(start+offset, int(c.Span.End))
 	}}
 	node, err := data.ReadValue(inner, r.list)
+	if fault, ok := errors.AsType[*source.Diagnostic](err); ok && !c.isWritten() {
+		fault.Notef("in a cell, a set is written as {1, 2}, and an array as [1, 2]")
+	}
 	if err != nil {
 		panic(source.Abort{Err: err})
 	}

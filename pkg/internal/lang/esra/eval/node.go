@@ -211,7 +211,7 @@ func (r *nodeReader) set(n *data.Node, elem *model.Type) *data.Set {
 	case n.Kind != data.SetNode && n.Kind != data.ListNode:
 		abort(r.mismatch(n, "a set of "+plural(elem)))
 	}
-	cells := slices.Grow([]int64(nil), len(n.Items))
+	cells := slices.Grow([]int64(nil), len(n.Items)*elem.Width())
 	for i := range n.Items {
 		switch item := &n.Items[i]; {
 		case item.Kind == data.RangeNode && integers:

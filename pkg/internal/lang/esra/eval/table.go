@@ -157,7 +157,10 @@ func (t *table) axisAt(column int) (along axis, start int) {
 // extendKey adds the columns of a written key to the reader's, and checks each member that they complete.
 func (t *table) extendKey(key *data.Node) {
 	r := t.r
-	from, flat := len(r.key)-t.outer, leaves(nil, key)
+	from, flat := len(r.key)-t.outer, []*data.Node{key}
+	if isTuple(key) {
+		flat = leaves(nil, key)
+	}
 	if len(flat) == 0 || from+len(flat) > len(t.columns) {
 		abort(r.mismatch(key, "a key of "+counted(int64(len(t.columns)-from), "value")))
 	}
