@@ -2,6 +2,7 @@ package flat
 
 import (
 	"context"
+	"slices"
 
 	"github.com/esra-lang/esra/pkg/internal/input/data"
 	"github.com/esra-lang/esra/pkg/internal/middle/arith"
@@ -47,6 +48,7 @@ func (m *Model) Rebuild(ctx context.Context, revision Revision) (*Model, Mapping
 		isRoot[r.Node()] = int8(r / r.Node())
 	}
 	live := m.liveThrough(c.neededOperands)
+	c.makeRoom(live)
 	for r := True + 1; r < m.End(); r++ {
 		if live[r] {
 			c.copyNode(r, isRoot[r])
@@ -63,6 +65,22 @@ func (m *Model) Rebuild(ctx context.Context, revision Revision) (*Model, Mapping
 		}
 	}
 	return c.Model, mapping
+}
+
+// makeRoom spares the copy from growing step by step, if it comes to as many open nodes as the original has.
+func (c *Copy) makeRoom(live []bool) {
+	var nodes, comparisons, terms int
+	for r := True + 1; r < c.from.End(); r++ {
+		if !live[r] || c.Facts != nil && c.from.Known(r) == r && c.Facts.Bounds(r).Fixed() {
+			continue
+		}
+		nodes, terms = nodes+1, terms+len(c.from.Terms(r))
+		if c.from.Op(r).HasTerms() {
+			comparisons++
+		}
+	}
+	c.reserve(nodes)
+	c.nodes, c.limits, c.terms = slices.Grow(c.nodes, nodes), slices.Grow(c.limits, comparisons), slices.Grow(c.terms, terms)
 }
 
 func (c *Copy) copyNode(r Ref, rootSign int8) {

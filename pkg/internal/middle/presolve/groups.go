@@ -75,15 +75,18 @@ func atMostOne(m *flat.Model, root flat.Ref) (nodes []flat.Ref, exactly bool) {
 // split returns the terms of a node that share a group with another, group by group, and the rest.
 func (g *groups) split(r flat.Ref) (grouped [][]flat.Term, rest []flat.Term) {
 	terms := g.m.Terms(r)
-	if len(terms) < 2 || g.defining[r] {
+	isMember := func(t flat.Term) bool { return g.of[t.Node] != 0 }
+	if len(terms) < 2 || !slices.ContainsFunc(terms, isMember) || g.defining[r] {
 		return nil, terms
 	}
-	members := slices.DeleteFunc(slices.Clone(terms), func(t flat.Term) bool {
-		if g.of[t.Node] == 0 {
+	var members []flat.Term
+	for _, t := range terms {
+		if isMember(t) {
+			members = append(members, t)
+		} else {
 			rest = append(rest, t)
 		}
-		return g.of[t.Node] == 0
-	})
+	}
 	slices.SortStableFunc(members, func(p, q flat.Term) int { return int(g.of[p.Node] - g.of[q.Node]) })
 	for len(members) > 0 {
 		size := 1

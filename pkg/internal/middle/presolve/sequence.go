@@ -53,6 +53,7 @@ func quotasOf(m *flat.Model, root flat.Ref) (quotas []quota) {
 		if q.most == arith.Inf {
 			continue
 		}
+		q.lits = make([]flat.Lit, 0, len(m.Terms(root)))
 		for _, t := range m.Terms(root) {
 			q.lits = append(q.lits, t.Node.Signed(sign*t.Coef > 0))
 			if sign*t.Coef < 0 {
@@ -78,11 +79,15 @@ func (s *sequence) slide(next quota) bool {
 	if next.most != s.last.most || len(next.lits) != len(s.last.lits) {
 		return false
 	}
-	leaving, entering := without(s.last.lits, next.lits), without(next.lits, s.last.lits)
-	if len(leaving) != 1 || !s.isOldest(leaving[0]) {
+	leaving, ok := soleMissing(s.last.lits, next.lits)
+	if !ok || !s.isOldest(leaving) {
 		return false
 	}
-	s.last, s.left, s.entered = next, append(s.left, leaving[0]), append(s.entered, entering[0])
+	entering, ok := soleMissing(next.lits, s.last.lits)
+	if !ok {
+		return false
+	}
+	s.last, s.left, s.entered = next, append(s.left, leaving), append(s.entered, entering)
 	return true
 }
 
@@ -101,12 +106,18 @@ func (s *sequence) mostOf(length int) int64 {
 	return int64(length/width)*s.last.most + min(s.last.most, int64(length%width))
 }
 
-// without returns those of some literals that are not among others, which are in order.
-func without(lits, others []flat.Lit) []flat.Lit {
-	return slices.DeleteFunc(slices.Clone(lits), func(l flat.Lit) bool {
-		_, found := slices.BinarySearch(others, l)
-		return found
-	})
+// soleMissing returns the one of some literals that is not among others, which are in order, if there is just one.
+func soleMissing(lits, others []flat.Lit) (missing flat.Lit, ok bool) {
+	for _, l := range lits {
+		if _, found := slices.BinarySearch(others, l); found {
+			continue
+		}
+		if missing != 0 {
+			return 0, false
+		}
+		missing = l
+	}
+	return missing, missing != 0
 }
 
 func findSequences(m *flat.Model) (all []*sequence) {
