@@ -178,16 +178,24 @@ func (b *Builder) Finish() *dimacs.Formula {
 
 // add writes a clause, giving each gate in it a variable.
 func (b *Builder) add(clause ...Lit) {
+	hasGate := false
 	for _, l := range clause {
 		if b.known(l) == True {
 			return
 		}
+		hasGate = hasGate || isGate(l)
 	}
-	b.scratch = b.scratch[:0]
-	for _, l := range clause {
-		b.scratch = append(b.scratch, b.resolve(l))
+	if hasGate {
+		b.scratch = append(b.scratch[:0], clause...)
+		for i, l := range clause {
+			if isGate(l) {
+				b.scratch[i] = b.resolve(l)
+			}
+		}
+		b.out.Add(b.scratch...)
+	} else {
+		b.out.Add(clause...)
 	}
-	b.out.Add(b.scratch...)
 	b.Spend(&b.clauses, 1, budget.Clauses)
 }
 
