@@ -118,7 +118,7 @@ func (g *Guide) follows(a *array, solution flat.Assignment, cost int64) bool {
 // ways, and returns what comes of that, which may be better. Else it returns nil.
 func (n *Neighbourhoods) Move(solution flat.Assignment, cost int64) flat.Assignment {
 	n.centre, n.late, n.lateCost = solution, nil, cost
-	n.Narrow(flat.CostNode, arith.Interval{Lo: arith.NegInf, Hi: cost})
+	n.Narrow(flat.CostNode, arith.AtMost(cost))
 	if !n.Propagate() || len(n.tasks()) == 0 {
 		return nil
 	}
@@ -169,7 +169,7 @@ func (n *Neighbourhoods) Confine(kind *Neighbourhood, ceiling int64, ties flat.T
 	kind.pick(s)
 	kept := slices.DeleteFunc(slices.Clone(s.candidates), func(d *decision) bool { return s.freed[d.entity] })
 	n.Steps -= int64(len(n.free))
-	if !n.Try(flat.CostNode, arith.Interval{Lo: arith.NegInf, Hi: ceiling}) {
+	if !n.Try(flat.CostNode, arith.AtMost(ceiling)) {
 		return false
 	}
 	if kind.guided {

@@ -2,7 +2,6 @@ package interleave
 
 import (
 	"github.com/esra-lang/esra/pkg/internal/backend/localsearch"
-	"github.com/esra-lang/esra/pkg/internal/middle/flat"
 )
 
 // An annealer starts each round of annealing from the best solution.
@@ -25,11 +24,8 @@ func (a *annealer) close() {}
 
 func (a *annealer) turn(effort int64) {
 	before, plain := a.spent, a.plainModel()
-	best := func() flat.Assignment {
-		return plain.Mapping.Project(a.Result.Best.Assignment, len(plain.Model.Variables()))
-	}
 	if a.walk == nil {
-		a.walk = localsearch.NewWalk(plain.Model, a.guide().Arrays(), best())
+		a.walk = localsearch.NewWalk(plain.Model, a.guide().Arrays(), plain.Project(a.Result.Best.Assignment))
 		a.spent += int64(plain.Model.Size() / nodesPerEffort)
 	}
 	if a.useless = a.walk == nil; a.useless {
@@ -38,10 +34,9 @@ func (a *annealer) turn(effort int64) {
 	steps, ceiling := a.walk.Steps, a.ceiling
 	for limit := steps + effort*repairsPerEffort; a.walk.Steps < limit && !a.finished(); {
 		if a.walk.Ended() {
-			a.walk.Restart(best())
+			a.walk.Restart(plain.Project(a.Result.Best.Assignment))
 		}
-		solution := a.walk.Run(limit, a.ceiling)
-		if solution != nil && plain.Model.Evaluate(solution).Broken() == 0 && a.offerPlain(solution) {
+		if a.offerPlain(a.walk.Run(limit, a.ceiling)) {
 			a.Result.Log.Add(localsearch.Annealing, 1, "better solutions")
 		}
 	}

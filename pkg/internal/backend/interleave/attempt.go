@@ -39,7 +39,7 @@ func (s *search) begin(of presolve.Result, t *lower.Translation, cutoff int64, l
 	job := s.job
 	job.Light, job.Bound, job.Proved = light, nil, nil
 	if near != nil {
-		job.Hint = t.Encode(of.Mapping.Project(near, len(of.Model.Variables())))
+		job.Hint = t.Encode(of.Project(near))
 	}
 	if s.optimizes() {
 		job.Bound, job.Floor = new(s.costOf(a.cutoff)), new(s.costOf(a.floor))

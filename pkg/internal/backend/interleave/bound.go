@@ -76,7 +76,7 @@ func (p *boundProver) aim(effort int64) bool {
 	volume := p.whole.volume()
 	defer store.Undo(store.Mark())
 	p.within(store, stepsFor(p.Model), func() {
-		store.Narrow(flat.CostNode, arith.Interval{Lo: arith.NegInf, Hi: cutoff})
+		store.Narrow(flat.CostNode, arith.AtMost(cutoff))
 		store.Propagate()
 	})
 	if store.Failed() {

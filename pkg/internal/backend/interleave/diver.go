@@ -60,7 +60,7 @@ func (d *diver) turn(effort int64) {
 
 // steps returns what the next dive may take. Where the formula is huge, the first may take as long as writing that would.
 func (d *diver) steps() int64 {
-	steps := propagationsPerDive * stepsFor(d.plain.Model)
+	steps := d.diveSteps()
 	if d.dives > 0 {
 		return steps
 	}
@@ -80,7 +80,7 @@ func (d *diver) dive(g *heuristic.Guide) bool {
 	floor := max(d.lower, d.hopeless+1)
 	cutoff := floor + (d.ceiling-floor)/2
 	defer g.Undo(g.Mark())
-	g.Narrow(flat.CostNode, arith.Interval{Lo: arith.NegInf, Hi: cutoff})
+	g.Narrow(flat.CostNode, arith.AtMost(cutoff))
 	if g.Propagate() && d.offerPlain(g.Dive(heuristic.FirstFit)) {
 		return true
 	}

@@ -57,10 +57,10 @@ func (i *improver) turn(effort int64) {
 
 // move makes the centre a solution that costs as much as the best.
 func (i *improver) move(solution flat.Assignment) {
-	g, m := i.guide(), i.plain.Model
-	centre, cost := i.plain.Mapping.Project(solution, len(m.Variables())), i.ceiling+1
+	g := i.guide()
+	centre, cost := i.plain.Project(solution), i.ceiling+1
 	i.centred = i.solutions
-	i.within(g.Store, propagationsPerDive*stepsFor(m), func() {
+	i.within(g.Store, i.diveSteps(), func() {
 		if i.neighbourhoods == nil && !g.Failed() {
 			i.neighbourhoods = heuristic.NewNeighbourhoods(g, centre, cost)
 		}
@@ -106,7 +106,7 @@ func (i *improver) confine(kind *heuristic.Neighbourhood, cutoff int64) (part pr
 	n := i.neighbourhoods
 	defer n.Undo(n.Mark())
 	ties := flat.Ties{}
-	i.within(n.Store, propagationsPerDive*stepsFor(i.plain.Model), func() { ok = n.Confine(kind, cutoff, ties) })
+	i.within(n.Store, i.diveSteps(), func() { ok = n.Confine(kind, cutoff, ties) })
 	if !ok {
 		return part, false
 	}

@@ -102,6 +102,9 @@ func (s *search) plainModel() *plainModel {
 	return s.plain
 }
 
+// diveSteps is what a dive through the plain model may take.
+func (s *search) diveSteps() int64 { return propagationsPerDive * stepsFor(s.plain.Model) }
+
 func (s *search) guide() *heuristic.Guide {
 	plain := s.plainModel()
 	if plain.guide == nil {
@@ -115,14 +118,14 @@ func (s *search) guide() *heuristic.Guide {
 	return plain.guide
 }
 
-// offerPlain is offer for a solution of the plain model, which may be nil.
+// offerPlain is offer for an assignment of the plain model, which may be nil or no solution.
 func (s *search) offerPlain(a flat.Assignment) bool {
-	return a != nil && s.offer(s.plain.Mapping.Restore(a), s.plainCost(a))
-}
-
-func (s *search) plainCost(a flat.Assignment) int64 {
+	if a == nil {
+		return false
+	}
 	m := s.plain.Model
+	values := m.Evaluate(a)
 	cost, _ := m.Cost()
 	s.spent += int64(m.Size() / stepsPerEffort)
-	return m.Evaluate(a).Of(cost)
+	return values.Broken() == 0 && s.offer(s.plain.Mapping.Restore(a), values.Of(cost))
 }

@@ -116,7 +116,7 @@ func (g *magnitudeSearch) open() {
 		return g.plain.Model.DomainOf(r).Len() < wideDomain
 	})
 	// An integer that the others force to be large is left as it is.
-	g.within(guide.Store, propagationsPerDive*stepsFor(g.plain.Model), func() {
+	g.within(guide.Store, g.diveSteps(), func() {
 		for _, r := range wide {
 			nearest := arith.Point(min(max(0, guide.Bounds(r).Lo), guide.Bounds(r).Hi))
 			guide.Try(r, nearest.Add(arith.Interval{Lo: -g.radius, Hi: g.radius}))

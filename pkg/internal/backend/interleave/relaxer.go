@@ -90,8 +90,8 @@ func (r *relaxer) round(effort int64) {
 	}
 	defer g.Undo(g.Mark())
 	var solution flat.Assignment
-	r.within(g.Store, propagationsPerDive*stepsFor(r.plain.Model), func() {
-		g.Narrow(flat.CostNode, arith.Interval{Lo: arith.NegInf, Hi: r.ceiling})
+	r.within(g.Store, r.diveSteps(), func() {
+		g.Narrow(flat.CostNode, arith.AtMost(r.ceiling))
 		r.use(r.rounding, effort, func(limit int64) {
 			if g.Propagate() && r.rounding.Round(limit, r.random) {
 				solution = g.Dive(heuristic.FirstFit)

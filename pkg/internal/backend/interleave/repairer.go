@@ -31,7 +31,7 @@ func (r *repairer) turn(effort int64) {
 	if r.walk == nil || r.begun != r.solutions {
 		var start flat.Assignment
 		if best := r.Result.Best; best != nil {
-			start = plain.Mapping.Project(best.Assignment, len(plain.Model.Variables()))
+			start = plain.Project(best.Assignment)
 		}
 		r.walk = localsearch.NewRepair(plain.Model, start)
 		r.spent += int64(plain.Model.Size() / nodesPerEffort)
@@ -42,7 +42,7 @@ func (r *repairer) turn(effort int64) {
 	steps, fewest := r.walk.Steps, r.walk.Fewest
 	solution := r.walk.Run(steps+effort*repairsPerEffort, r.ceiling)
 	r.spent += (r.walk.Steps - steps) / repairsPerEffort
-	improved := solution != nil && plain.Model.Evaluate(solution).Broken() == 0 && r.offerPlain(solution)
+	improved := r.offerPlain(solution)
 	if improved {
 		r.Result.Log.Add(localsearch.MinConflicts, 1, "solutions found")
 	}

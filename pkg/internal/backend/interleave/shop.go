@@ -56,11 +56,11 @@ func (q *sequencer) begin() {
 	// The guide's own store is no use here: its domains hold only what is as good as the best.
 	store := q.newStore(q.of.Model)
 	chose := false
-	q.within(store, stepsFor(q.of.Model), func() { chose = g.KeepChoices(store, q.of.Mapping.Project(best, len(q.of.Model.Variables()))) })
+	q.within(store, stepsFor(q.of.Model), func() { chose = g.KeepChoices(store, q.of.Project(best)) })
 	if chose && !store.Failed() {
 		q.of = q.narrowed(q.of, store, nil)
 	}
-	q.walk = tabu.New(q.of.Model, q.of.Mapping.Project(best, len(q.of.Model.Variables())))
+	q.walk = tabu.New(q.of.Model, q.of.Project(best))
 	q.useless = q.walk == nil && !chose
 }
 

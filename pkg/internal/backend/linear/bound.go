@@ -30,7 +30,7 @@ func (x *Relaxation) Narrow() (narrowed int) {
 		return 0
 	}
 	if room := new(big.Int).Rsh(gap, priceBits); room.Cmp(big.NewInt(flat.ModerateLimit)) < 0 {
-		x.store.Narrow(flat.CostNode, atLeast(bounds.Hi-room.Int64()))
+		x.store.Narrow(flat.CostNode, arith.AtLeast(bounds.Hi-room.Int64()))
 	}
 	room := new(big.Int)
 	for j, node := range x.columns {
@@ -39,9 +39,9 @@ func (x *Relaxation) Narrow() (narrowed int) {
 			continue
 		}
 		if reduced[j].Sign() > 0 {
-			x.store.Narrow(node, atMost(bounds.Lo+room.Int64()))
+			x.store.Narrow(node, arith.AtMost(bounds.Lo+room.Int64()))
 		} else {
-			x.store.Narrow(node, atLeast(bounds.Hi-room.Int64()))
+			x.store.Narrow(node, arith.AtLeast(bounds.Hi-room.Int64()))
 		}
 		narrowed++
 	}

@@ -103,18 +103,14 @@ func (p *program) add(x flat.Int, limits arith.Interval) {
 	}
 }
 
-func atMost(k int64) arith.Interval  { return arith.Interval{Lo: arith.NegInf, Hi: k} }
-func atLeast(k int64) arith.Interval { return arith.Interval{Lo: k, Hi: arith.Inf} }
-
 // require adds the row of a literal that holds.
 func (p *program) require(l flat.Lit) {
-	switch m := p.m; {
-	case m.Op(l) == flat.AtMost && l < 0 && m.Moderate(l):
-		p.add(m.Linear(0, m.Terms(l)), atLeast(m.Limits(l).Hi+1))
-	case l > 0 && (m.Op(l) == flat.AtMost || m.Op(l) == flat.Within) && m.Moderate(l):
-		p.add(m.Linear(0, m.Terms(l)), m.Limits(l))
+	m := p.m
+	switch limits, bounded := m.Required(l); {
+	case bounded && m.Moderate(l):
+		p.add(m.Linear(0, m.Terms(l)), limits)
 	case m.Op(l) == flat.And && l < 0 && p.withLogic:
-		p.add(m.Count(m.Args(l)), atMost(int64(len(m.Args(l)))-1))
+		p.add(m.Count(m.Args(l)), arith.AtMost(int64(len(m.Args(l)))-1))
 	}
 }
 
@@ -133,16 +129,16 @@ func (p *program) define(r flat.Ref) {
 		p.defineComparison(r)
 	case op == flat.And && p.withLogic:
 		for _, arg := range m.Args(r) {
-			p.add(m.Sub(x, m.Indicator(arg)), atMost(0))
+			p.add(m.Sub(x, m.Indicator(arg)), arith.AtMost(0))
 		}
-		p.add(m.Sub(m.Count(m.Args(r)), x), atMost(int64(len(m.Args(r)))-1))
+		p.add(m.Sub(m.Count(m.Args(r)), x), arith.AtMost(int64(len(m.Args(r)))-1))
 	}
 }
 
 func (p *program) defineExtreme(r flat.Ref) {
-	m, x, side := p.m, nodeValue(p.m, r), atLeast(0)
+	m, x, side := p.m, nodeValue(p.m, r), arith.AtLeast(0)
 	if m.Op(r) == flat.Min {
-		side = atMost(0)
+		side = arith.AtMost(0)
 	}
 	for _, arg := range m.Args(r) {
 		p.add(m.Sub(x, nodeValue(m, arg)), side)
@@ -169,8 +165,8 @@ func (p *program) defineElement(r flat.Ref) {
 	if exact {
 		p.add(m.Sub(nodeValue(m, r), least.Total()), arith.Point(0))
 	} else {
-		p.add(m.Sub(nodeValue(m, r), least.Total()), atLeast(0))
-		p.add(m.Sub(nodeValue(m, r), most.Total()), atMost(0))
+		p.add(m.Sub(nodeValue(m, r), least.Total()), arith.AtLeast(0))
+		p.add(m.Sub(nodeValue(m, r), most.Total()), arith.AtMost(0))
 	}
 	if !p.isValueTest(conditions[0].Node()) {
 		p.add(m.Count(conditions), arith.Point(1))
@@ -196,10 +192,10 @@ func (p *program) defineComparison(r flat.Ref) {
 	if !p.withLogic || limits.Empty() || total.Magnitude() > largestNumber {
 		return
 	}
-	p.add(m.Combine(sum, total.Hi-limits.Hi, holds), atMost(total.Hi))
-	p.add(m.Combine(sum, total.Lo-limits.Lo, holds), atLeast(total.Lo))
+	p.add(m.Combine(sum, total.Hi-limits.Hi, holds), arith.AtMost(total.Hi))
+	p.add(m.Combine(sum, total.Lo-limits.Lo, holds), arith.AtLeast(total.Lo))
 	if limits.Lo == total.Lo {
-		p.add(m.Combine(sum, limits.Hi+1-total.Lo, holds), atLeast(limits.Hi+1))
+		p.add(m.Combine(sum, limits.Hi+1-total.Lo, holds), arith.AtLeast(limits.Hi+1))
 	}
 }
 
@@ -214,7 +210,7 @@ func (p *program) chooseOneValue(r flat.Ref, tests []flat.Ref) {
 		value.AddLit(m.Limits(test).Lo, test)
 	}
 	if covered < m.DomainOf(r).Len() {
-		p.add(m.Count(tests), atMost(1))
+		p.add(m.Count(tests), arith.AtMost(1))
 		return
 	}
 	p.add(m.Count(tests), arith.Point(1))

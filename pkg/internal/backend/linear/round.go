@@ -101,7 +101,7 @@ func (x *Relaxation) nextFraction(random *rand.Rand) (node flat.Ref, near, far a
 		if distance >= least {
 			continue
 		}
-		node, least, near, far = x.columns[j], distance, atMost(int64(math.Floor(value))), atLeast(int64(math.Ceil(value)))
+		node, least, near, far = x.columns[j], distance, arith.AtMost(int64(math.Floor(value))), arith.AtLeast(int64(math.Ceil(value)))
 		if up {
 			near, far = far, near
 		}

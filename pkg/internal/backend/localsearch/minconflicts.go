@@ -89,7 +89,7 @@ func (s *Repair) Run(limit, ceiling int64) (solution flat.Assignment) {
 
 func (s *Repair) limitCost(ceiling int64) {
 	if len(s.cost) > 0 {
-		s.nodes[flat.CostNode].limits = arith.Interval{Lo: arith.NegInf, Hi: ceiling}
+		s.nodes[flat.CostNode].limits = arith.AtMost(ceiling)
 		s.judge(flat.CostNode)
 	}
 }

@@ -18,6 +18,12 @@ var All = Interval{NegInf, Inf}
 // Point returns the interval of n alone.
 func Point(n int64) Interval { return Interval{n, n} }
 
+// AtMost returns the interval of n and all below it.
+func AtMost(n int64) Interval { return Interval{NegInf, n} }
+
+// AtLeast returns the interval of n and all above it.
+func AtLeast(n int64) Interval { return Interval{n, Inf} }
+
 // Empty reports whether x holds no integer.
 func (x Interval) Empty() bool { return x.Lo > x.Hi }
 

@@ -151,7 +151,7 @@ func (m *Model) atMost(terms []Term, k int64) Lit {
 			k = member
 		}
 	}
-	return m.internLit(key{op: AtMost, terms: terms, limits: arith.Interval{Lo: arith.NegInf, Hi: k}})
+	return m.internLit(key{op: AtMost, terms: terms, limits: arith.AtMost(k)})
 }
 
 func (m *Model) allBoolean(terms []Term) bool {
@@ -280,6 +280,17 @@ func (m *Model) branchIs(conditions []Lit, values []Int, value int64) Lit {
 		outcomes[i] = m.Eq(x, Const(value))
 	}
 	return m.Mux(conditions, outcomes)
+}
+
+// Required returns the limits within which a root keeps its terms, if it is a comparison that has some.
+func (m *Model) Required(root Ref) (limits arith.Interval, ok bool) {
+	switch op := m.Op(root); {
+	case root > 0 && (op == AtMost || op == Within):
+		return m.Limits(root), true
+	case op == AtMost:
+		return arith.AtLeast(m.Limits(root).Hi + 1), true
+	}
+	return arith.All, false
 }
 
 // Tested returns the integer node that a node compares with a constant, if that is all that it does.

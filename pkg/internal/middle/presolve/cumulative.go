@@ -56,7 +56,7 @@ func presenceOf(m *flat.Model, l flat.Lit) (start flat.Ref, within arith.Interva
 // testOf is presenceOf for a single comparison.
 func testOf(m *flat.Model, l flat.Lit) (flat.Ref, arith.Interval, bool) {
 	tested, isTest := m.Tested(l)
-	limits, bounded := required(m, l)
+	limits, bounded := m.Required(l)
 	return tested, limits, isTest && bounded && m.BoundsOf(tested).Magnitude() <= largestValue
 }
 

@@ -43,10 +43,10 @@ type side struct {
 
 // upTo returns the values that go no further than reach on this side, and from those that go at least as far.
 func (s side) upTo(reach int64) arith.Interval {
-	return s.turned(arith.Interval{Lo: arith.NegInf, Hi: reach})
+	return s.turned(arith.AtMost(reach))
 }
 func (s side) from(reach int64) arith.Interval {
-	return s.turned(arith.Interval{Lo: reach, Hi: arith.Inf})
+	return s.turned(arith.AtLeast(reach))
 }
 
 func (s side) turned(x arith.Interval) arith.Interval {

@@ -47,22 +47,11 @@ func difference(terms []flat.Term) (x, y flat.Ref, ok bool) {
 	return terms[0].Node, terms[1].Node, terms[0].Coef == 1
 }
 
-// required returns the limits within which a root keeps its terms, if it is a comparison that has some.
-func required(m *flat.Model, root flat.Ref) (limits arith.Interval, ok bool) {
-	switch op := m.Op(root); {
-	case root > 0 && (op == flat.AtMost || op == flat.Within):
-		return m.Limits(root), true
-	case op == flat.AtMost:
-		return arith.Interval{Lo: m.Limits(root).Hi + 1, Hi: arith.Inf}, true
-	}
-	return arith.All, false
-}
-
 func newDistanceGraph(m *flat.Model) distanceGraph {
 	g := distanceGraph{}
 	for _, root := range m.Roots() {
 		x, y, isDifference := difference(m.Terms(root))
-		limits, bounded := required(m, root)
+		limits, bounded := m.Required(root)
 		if !isDifference || !bounded {
 			continue
 		}
@@ -104,7 +93,7 @@ func (g distanceGraph) bounds(x flat.Int) arith.Interval {
 	if !ok {
 		return x.Range()
 	}
-	below, above := arith.Interval{Lo: arith.NegInf, Hi: g.distance(q, p)}, arith.Interval{Lo: arith.NegInf, Hi: g.distance(p, q)}
+	below, above := arith.AtMost(g.distance(q, p)), arith.AtMost(g.distance(p, q))
 	return x.Range().Meet(above.Meet(below.Neg()).Add(arith.Point(x.Offset())))
 }
 

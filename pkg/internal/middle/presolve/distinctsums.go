@@ -50,7 +50,7 @@ func (p *presolver) boundDistinctSums() {
 		}
 	}
 	for i, roots := 0, m.Roots(); i < len(roots) && len(within) > 0; i++ {
-		if limits, ok := required(m, roots[i]); ok && m.Moderate(roots[i]) {
+		if limits, ok := m.Required(roots[i]); ok && m.Moderate(roots[i]) {
 			m.Charge(m.AccountOf(roots[i]))
 			bounded += boundRest(m, m.Terms(roots[i]), limits, within)
 		}

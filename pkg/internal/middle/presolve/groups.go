@@ -59,7 +59,7 @@ func findGroups(m *flat.Model, live []bool) *groups {
 
 // atMostOne returns the Boolean nodes of which a root allows at most one, or nil, and whether it needs one.
 func atMostOne(m *flat.Model, root flat.Ref) (nodes []flat.Ref, exactly bool) {
-	limits, bounded := required(m, root)
+	limits, bounded := m.Required(root)
 	if !bounded || limits.Hi != 1 || !m.IsCount(m.Terms(root)) {
 		return nil, false
 	}

@@ -52,7 +52,7 @@ func binOf(m *flat.Model, g *groups, r flat.Ref) (b bin, ok bool) {
 	if m.Op(r) == flat.Sum {
 		x := m.Expand(r)
 		terms, b.limits = append(slices.Clip(x.Terms()), flat.Term{Coef: -1, Node: r}), arith.Point(-x.Offset())
-	} else if b.limits, ok = required(m, r); !ok {
+	} else if b.limits, ok = m.Required(r); !ok {
 		return b, false
 	}
 	first := slices.IndexFunc(terms, func(t flat.Term) bool { return g.of[t.Node] != 0 })

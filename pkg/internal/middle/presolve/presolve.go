@@ -78,6 +78,11 @@ type Result struct {
 	Unbroken *flat.Model
 }
 
+// Project returns the assignment of Model that stands for one of the model that was presolved.
+func (r Result) Project(a flat.Assignment) flat.Assignment {
+	return r.Mapping.Project(a, len(r.Model.Variables()))
+}
+
 type presolver struct {
 	Result
 	Options

@@ -83,7 +83,7 @@ func (p *presolver) boundSeparable() {
 
 // allocationOf returns the cost as functions of the terms of a constraint, or nil if it has no two that are not linear.
 func allocationOf(m *flat.Model, cost flat.Int, l flat.Lit, steps *int) *allocation {
-	limits, bounded := required(m, l)
+	limits, bounded := m.Required(l)
 	if !bounded || !m.Moderate(l) {
 		return nil
 	}
@@ -164,7 +164,7 @@ func (p *presolver) allocate(a *allocation) {
 		return a.bound(int64(i-highestPrice+1)) <= a.bound(int64(i-highestPrice))
 	}) - highestPrice)
 	bound := a.bound(price)
-	if m.LimitCost(arith.Interval{Lo: bound, Hi: arith.Inf}) {
+	if m.LimitCost(arith.AtLeast(bound)) {
 		p.did(SeparableBound, 1, "bounds raised")
 	}
 	if m.Refuted() || m.CostLimits.Hi > largestCost {

@@ -44,7 +44,7 @@ func quotasOf(m *flat.Model, root flat.Ref) (quotas []quota) {
 	if root < 0 && m.Op(root) == flat.And {
 		return []quota{{slices.Sorted(slices.Values(m.Args(root))), int64(len(m.Args(root)) - 1)}}
 	}
-	limits, bounded := required(m, root)
+	limits, bounded := m.Required(root)
 	if !bounded || !m.IsCount(m.Terms(root)) {
 		return nil
 	}

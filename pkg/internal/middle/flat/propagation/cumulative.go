@@ -38,9 +38,9 @@ func (s *Store) reviseCumulative(r flat.Ref) {
 			return
 		}
 		for _, w := range windows {
-			limits := arith.Interval{Lo: w.improved, Hi: arith.Inf}
+			limits := arith.AtLeast(w.improved)
 			if mirrored {
-				limits = arith.Interval{Lo: arith.NegInf, Hi: -w.improved - w.duration}
+				limits = arith.AtMost(-w.improved - w.duration)
 			}
 			s.Narrow(resource.Starts[w.task], limits)
 		}

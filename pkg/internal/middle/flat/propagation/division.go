@@ -13,12 +13,9 @@ type division struct{ x, y, result arith.Interval }
 
 var (
 	nothing   = arith.Interval{Lo: arith.Inf, Hi: arith.NegInf}
-	positives = arith.Interval{Lo: 1, Hi: arith.Inf}
+	positives = arith.AtLeast(1)
 	one       = arith.Point(1)
 )
-
-func upTo(n int64) arith.Interval   { return arith.Interval{Lo: arith.NegInf, Hi: n} }
-func upFrom(n int64) arith.Interval { return arith.Interval{Lo: n, Hi: arith.Inf} }
 
 func (s *Store) reviseDivision(r flat.Ref) {
 	args := s.m.Args(r)
@@ -78,10 +75,10 @@ func (d division) quotient() division {
 	next := d.result.Add(one)
 	d.x = d.x.Meet(arith.Interval{Lo: d.result.Mul(d.y).Lo, Hi: next.Mul(d.y).Sub(one).Hi})
 	if d.result.Lo != 0 && d.result.Lo != arith.NegInf {
-		d.y = d.y.Meet(upTo(d.x.Hi).Unscale(d.result.Lo))
+		d.y = d.y.Meet(arith.AtMost(d.x.Hi).Unscale(d.result.Lo))
 	}
 	if next.Hi != 0 && next.Hi != arith.Inf {
-		d.y = d.y.Meet(upFrom(d.x.Add(one).Lo).Unscale(next.Hi))
+		d.y = d.y.Meet(arith.AtLeast(d.x.Add(one).Lo).Unscale(next.Hi))
 	}
 	return d
 }
@@ -91,7 +88,7 @@ func (d division) remainder() division {
 	if d.result = d.result.Meet(d.x.Mod(d.y)); d.empty() {
 		return d
 	}
-	if d.y = d.y.Meet(upFrom(d.result.Add(one).Lo)); d.empty() {
+	if d.y = d.y.Meet(arith.AtLeast(d.result.Add(one).Lo)); d.empty() {
 		return d
 	}
 	if d.y.Fixed() {

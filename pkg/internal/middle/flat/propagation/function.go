@@ -32,9 +32,9 @@ func (s *Store) reviseFunction(r flat.Ref) {
 	args, result := s.m.Args(r), s.bounds[r]
 	switch s.m.Op(r) {
 	case flat.Max:
-		s.reach(args, arith.Interval{Lo: arith.NegInf, Hi: result.Hi}, result)
+		s.reach(args, arith.AtMost(result.Hi), result)
 	case flat.Min:
-		s.reach(args, arith.Interval{Lo: result.Lo, Hi: arith.Inf}, result)
+		s.reach(args, arith.AtLeast(result.Lo), result)
 	case flat.Abs:
 		s.limitMagnitude(args[0], result)
 	case flat.Mul:

@@ -49,9 +49,9 @@ func (s *Store) reviseComparison(r flat.Ref) {
 		s.limit(r, total, limits)
 	case !s.Holds(-r):
 	case total.Lo >= limits.Lo:
-		s.limit(r, total, arith.Interval{Lo: limits.Hi + 1, Hi: arith.Inf})
+		s.limit(r, total, arith.AtLeast(limits.Hi+1))
 	case total.Hi <= limits.Hi:
-		s.limit(r, total, arith.Interval{Lo: arith.NegInf, Hi: limits.Lo - 1})
+		s.limit(r, total, arith.AtMost(limits.Lo-1))
 	case isTest:
 		s.Remove(tested, limits.Lo)
 	case limits.Fixed() && s.moderate[r]:

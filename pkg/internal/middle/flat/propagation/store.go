@@ -201,9 +201,9 @@ func (s *Store) Remove(r flat.Ref, value int64) {
 	switch {
 	case s.failed || !arith.Point(value).Finite() || !s.Has(r, value):
 	case value == bounds.Lo:
-		s.Narrow(r, arith.Interval{Lo: value + 1, Hi: arith.Inf})
+		s.Narrow(r, arith.AtLeast(value+1))
 	case value == bounds.Hi:
-		s.Narrow(r, arith.Interval{Lo: arith.NegInf, Hi: value - 1})
+		s.Narrow(r, arith.AtMost(value-1))
 	case s.isShifted(r):
 		x := s.m.Expand(r)
 		if t, rest := x.Terms()[0], value-x.Offset(); rest%t.Coef == 0 {
